@@ -1,5 +1,7 @@
 package dev.viscobook.data;
 
+import java.io.OutputStream;
+import dev.viscobook.data.internal.CsvWriter;
 import dev.viscobook.InputException;
 import dev.viscobook.data.internal.ColumnLookup;
 import dev.viscobook.data.internal.Columns;
@@ -51,11 +53,9 @@ public final class Dataset implements Summarized {
   private static final int MOST_LISTED = 30;
   private static final int GLANCE = 5;
 
-  /** From this size on, a table is split on all cores. */
-  private static final int MANY_ROWS = 20_000;
 
   private final String name;
-  private final Table table;
+  private final TableRows content;
   private final List<String> notes;
   private final String citation;
 
@@ -63,8 +63,12 @@ public final class Dataset implements Summarized {
   private int seriesCount;
 
   private Dataset(String name, Table table, List<String> notes, String citation) {
+    this(name, new TableRows(table), notes, citation);
+  }
+
+  private Dataset(String name, TableRows content, List<String> notes, String citation) {
     this.name = name;
-    this.table = table;
+    this.content = content;
     this.notes = List.copyOf(notes);
     this.citation = citation;
   }
@@ -131,7 +135,7 @@ public final class Dataset implements Summarized {
    * or {@code .tex}.
    */
   public void save(String file) {
-    Tables.save(table, file);
+    Tables.save(stored(), file);
   }
 
   /**
@@ -139,12 +143,17 @@ public final class Dataset implements Summarized {
    * or {@code .tex}.
    */
   public void save(Path file) {
-    Tables.save(table, file);
+    Tables.save(stored(), file);
   }
 
   /** Writes the tidy table as CSV, and leaves the writer open. */
   public void writeCsv(Writer out) {
-    TableText.csv(table, out);
+    CsvWriter.write(stored(), out);
+  }
+
+  /** Writes the tidy table as CSV in UTF-8, and leaves the stream open. */
+  public void writeCsv(OutputStream out) {
+    CsvWriter.write(stored(), out);
   }
 
   /** A copy with a column of numbers added or replaced. A single value fills every row. */
@@ -171,7 +180,7 @@ public final class Dataset implements Summarized {
    * viscosity_mPa_s")}. A gap in any of them leaves a gap.
    */
   public Dataset withColumn(String column, String formula) {
-    return with(column, ColumnFormula.values(formula, table, lookup()));
+    return with(column, ColumnFormula.values(formula, stored(), lookup()));
   }
 
   /** A copy with a column worked out from each row, as by {@code row -> row.getDouble("T_K")}. */
@@ -186,7 +195,7 @@ public final class Dataset implements Summarized {
           "%s has %d rows, but %d values were given for %s. Give one for each row, or one for all."
               .formatted(name, rows, added.size(), added.name()));
     }
-    var columns = new ArrayList<Column<?>>(table.columns());
+    var columns = new ArrayList<Column<?>>(stored().columns());
     columns.removeIf(column -> column.name().equalsIgnoreCase(added.name()));
     columns.add(added);
     columns.replaceAll(column -> column.size() == 1 ? column.subset(new int[rows]) : column);
@@ -200,7 +209,7 @@ public final class Dataset implements Summarized {
 
   /** The same rows under another name. */
   public Dataset withName(String newName) {
-    return new Dataset(newName, table, notes, citation);
+    return new Dataset(newName, content, notes, citation);
   }
 
   /** What the reader assumed or skipped. */
@@ -210,7 +219,7 @@ public final class Dataset implements Summarized {
 
   /** The same rows with these notes in place of the present ones. */
   public Dataset withNotes(List<String> newNotes) {
-    return new Dataset(name, table, newNotes, citation);
+    return new Dataset(name, content, newNotes, citation);
   }
 
   /** The publication that the file names as its source, as ThermoML does. */
@@ -220,27 +229,27 @@ public final class Dataset implements Summarized {
 
   /** The number of rows. */
   public int size() {
-    return table.rowCount();
+    return content.size();
   }
 
   /** A copy of the table. */
   public Table table() {
-    return table.copy().setName(name);
+    return stored().copy().setName(name);
   }
 
   /** The names of the columns. */
   public List<String> columns() {
-    return List.copyOf(table.columnNames());
+    return content.columnNames();
   }
 
   /** Whether there is a column of this name. */
   public boolean has(String column) {
-    return lookup().stored(column).isPresent();
+    return content.has(column);
   }
 
   /** A copy of a numeric column, with NaN for a gap. */
   public double[] values(String column) {
-    return lookup().numbers(column);
+    return content.doubles(column).orElseGet(() -> lookup().numbers(column));
   }
 
   /** A copy of a column of any type. */
@@ -248,8 +257,12 @@ public final class Dataset implements Summarized {
     return lookup().column(column).copy();
   }
 
+  private Table stored() {
+    return content.table();
+  }
+
   private ColumnLookup lookup() {
-    return new ColumnLookup(name, table);
+    return new ColumnLookup(name, stored());
   }
 
   /** The first five rows. */
@@ -291,7 +304,7 @@ public final class Dataset implements Summarized {
    * @throws InputException with the choices, if a column is unknown or the text cannot be read
    */
   public Dataset filter(String condition) {
-    return rows(RowFilter.parse(condition, table, lookup()));
+    return rows(RowFilter.parse(condition, stored(), lookup()));
   }
 
   /** The rows that pass a test, such as {@code row -> row.getDouble("T_K") > 340}. */
@@ -306,7 +319,7 @@ public final class Dataset implements Summarized {
 
   /** The rows with no gap in these columns, or in any column if none is named. */
   public Dataset dropMissing(String... columns) {
-    List<Column<?>> wanted = columns.length == 0 ? table.columns() : named(columns);
+    List<Column<?>> wanted = columns.length == 0 ? stored().columns() : named(columns);
     return rows(row -> wanted.stream().noneMatch(column -> column.isMissing(row)));
   }
 
@@ -341,12 +354,12 @@ public final class Dataset implements Summarized {
             .reduce(Comparator::thenComparing)
             .orElseThrow(() -> lacks("column named to sort by", columns().stream()));
     int[] rows = IntStream.range(0, size()).boxed().sorted(order).mapToInt(row -> row).toArray();
-    return new Dataset(name, TidyTable.rows(table, rows), notes, citation);
+    return new Dataset(name, content.subset(rows), notes, citation);
   }
 
   /** The rows in groups that agree in these columns, as in {@code groupBy("T_K").mean()}. */
   public GroupedData groupBy(String... columns) {
-    return new GroupedData(name, table, columns);
+    return new GroupedData(name, stored(), columns);
   }
 
   /** The rows, counted from 0, that pass a test. */
@@ -362,7 +375,7 @@ public final class Dataset implements Summarized {
   }
 
   private Dataset subset(String newName, int[] rows, boolean oneSeries) {
-    Table kept = rows.length == size() ? table : TidyTable.rows(table, rows);
+    TableRows kept = rows.length == size() ? content : content.subset(rows);
     var subset = new Dataset(newName, kept, notes, citation);
     subset.seriesCount = oneSeries && rows.length > 0 ? 1 : 0;
     return subset;
@@ -393,7 +406,7 @@ public final class Dataset implements Summarized {
 
   /** The components, in order of first appearance. */
   public List<String> components() {
-    return new Fluids(table).components();
+    return new Fluids(stored()).components();
   }
 
   /** One dataset for each fluid at each composition, in order of first appearance. */
@@ -404,16 +417,16 @@ public final class Dataset implements Summarized {
   /** The series, split further wherever one of these columns differs. */
   public List<Dataset> seriesBy(String... columns) {
     List<Column<?>> further = splitters(columns);
-    var fluids = new Fluids(table);
-    return StreamSupport.stream(fluids.groups(further).spliterator(), size() >= MANY_ROWS)
-        .map(rows -> subset(fluids.name(rows[0], table.name(), further), rows, true))
+    var fluids = new Fluids(stored());
+    return fluids.groups(further).stream()
+        .map(rows -> subset(fluids.name(rows[0], stored().name(), further), rows, true))
         .toList();
   }
 
   /** How many datasets {@link #series()} would give, without making them. */
   public int seriesCount() {
     if (seriesCount == 0) {
-      seriesCount = new Fluids(table).groups(splitters()).size();
+      seriesCount = new Fluids(stored()).groups(splitters()).size();
     }
     return seriesCount;
   }
@@ -423,8 +436,8 @@ public final class Dataset implements Summarized {
     Arrays.stream(columns).distinct().forEach(column -> further.add(lookup().column(column)));
     if (has(Columns.PHASE)
         && !Arrays.asList(columns).contains(Columns.PHASE)
-        && table.column(Columns.PHASE).countUnique() > 1) {
-      further.add(table.column(Columns.PHASE));
+        && stored().column(Columns.PHASE).countUnique() > 1) {
+      further.add(stored().column(Columns.PHASE));
     }
     return further;
   }
@@ -435,7 +448,7 @@ public final class Dataset implements Summarized {
    */
   public Dataset series(String seriesName) {
     List<Dataset> all = series();
-    var fluids = new Fluids(table);
+    var fluids = new Fluids(stored());
     boolean exact =
         fluids.components().contains(seriesName)
             || all.stream().anyMatch(series -> series.name.equals(seriesName));
@@ -457,7 +470,7 @@ public final class Dataset implements Summarized {
   /** The series of a binary in which the first named has the mole fraction x1, within 0.0005. */
   public Dataset series(String component1, String component2, double x1) {
     Dataset found = system(component1, component2).near(Variable.MOLE_FRACTION, x1, 5e-4);
-    return found.withName(new Fluids(found.table).name(0, name, List.of()));
+    return found.withName(new Fluids(found.stored()).name(0, name, List.of()));
   }
 
   /**
@@ -466,7 +479,7 @@ public final class Dataset implements Summarized {
    */
   public Dataset system(String component1, String component2) {
     String system = component1 + " + " + component2;
-    Table rows = new Fluids(table).system(component1, component2);
+    Table rows = new Fluids(stored()).system(component1, component2);
     if (rows.isEmpty()) {
       throw lacks("mole fractions of " + system, series().stream().map(Dataset::name));
     }

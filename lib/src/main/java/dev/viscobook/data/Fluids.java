@@ -1,5 +1,6 @@
 package dev.viscobook.data;
 
+import dev.viscobook.data.internal.Runs;
 import dev.viscobook.data.internal.Columns;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
@@ -74,11 +75,11 @@ final class Fluids {
     keys.addAll(fractions);
     keys.addAll(further);
     var changes = new boolean[table.rowCount()];
-    keys.forEach(column -> markChanges(column, changes));
+    keys.forEach(column -> Runs.markStarts(column, changes));
     var groups = new LinkedHashMap<List<Object>, IntArrayList>();
     var group = new IntArrayList();
     for (int row = 0; row < changes.length; row++) {
-      if (row == 0 || changes[row]) {
+      if (changes[row]) {
         var key = new Object[keys.size()];
         for (int i = 0; i < key.length; i++) {
           key[i] = i < components.size() ? key(keys.get(i).getString(row)) : keys.get(i).get(row);
@@ -88,16 +89,6 @@ final class Fluids {
       group.add(row);
     }
     return groups.values().stream().map(IntArrayList::toIntArray).toList();
-  }
-
-  /** Marks the rows that differ from the one before. */
-  private static void markChanges(Column<?> column, boolean[] changes) {
-    for (int row = 1; row < changes.length; row++) {
-      changes[row] |=
-          column instanceof DoubleColumn numbers
-              ? Double.compare(numbers.getDouble(row - 1), numbers.getDouble(row)) != 0
-              : !Objects.equals(column.get(row - 1), column.get(row));
-    }
   }
 
   /** Such as {@code isooctane + 1-butanol, x1 = 0.2}. */

@@ -1,5 +1,6 @@
 package dev.viscobook.data;
 
+import dev.viscobook.data.internal.CsvWriter;
 import dev.viscobook.InputException;
 import dev.viscobook.data.internal.TableText;
 import dev.viscobook.data.internal.XlsxWriter;
@@ -21,7 +22,7 @@ public final class Tables {
   /** CSV with commas and decimal points. */
   public static String toCsv(Table table) {
     var text = new StringWriter();
-    TableText.csv(table, text);
+    CsvWriter.write(table, text);
     return text.toString();
   }
 
@@ -50,7 +51,7 @@ public final class Tables {
       case "csv" ->
           AtomicFiles.write(
               file,
-              out -> TableText.csv(table, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+              out -> CsvWriter.write(table, out));
       case "xlsx" -> AtomicFiles.write(file, out -> XlsxWriter.write(table, out));
       case "md" -> AtomicFiles.write(file, toMarkdown(table));
       case "tex" -> AtomicFiles.write(file, toLatex(table));

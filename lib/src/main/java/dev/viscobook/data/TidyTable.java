@@ -41,13 +41,6 @@ final class TidyTable {
     return Table.create(name, tidy);
   }
 
-  /** These rows of a table, in the order given. */
-  static Table rows(Table table, int[] rows) {
-    var columns = new ArrayList<Column<?>>();
-    table.columns().forEach(column -> columns.add(column.subset(rows)));
-    return Table.create(table.name(), columns);
-  }
-
   private static Column<?> texts(Column<?> column) {
     if (column instanceof StringColumn) {
       return column;

@@ -14,6 +14,9 @@ public final class Decimals {
   /** Below 10⁷, a number with this many decimals has no more than the exact digits. */
   private static final int MOST_DECIMALS = 8;
 
+  /** The most bytes that {@link #writeExact} writes: the digits, a sign and a point. */
+  static final int LONGEST_TEXT = EXACT_DIGITS + 3;
+
   private Decimals() {}
 
   /** Ten to a power from 0 to {@link #EXACT_DIGITS}, exactly. */
@@ -21,19 +24,47 @@ public final class Decimals {
     return POWERS[exponent];
   }
 
-  /** Appends what {@link Numbers#exact} gives, without making a string for the usual number. */
-  static void appendExact(double value, StringBuilder text) {
+  /**
+   * Writes what {@link Numbers#exact} gives for the usual number, without making a string. It gives
+   * the place after the last byte, and writes nothing for any other number.
+   */
+  static int writeExact(double value, byte[] text, int at) {
     double size = Math.abs(value);
-    for (int decimals = 0; decimals <= MOST_DECIMALS && size >= 1 && size < 1e7; decimals++) {
+    if (!(size >= 1e-3 && size < 1e7)) {
+      return at;
+    }
+    for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
       long digits = (long) (size * POWERS[decimals] + 0.5);
       if (digits / POWERS[decimals] == size) {
-        text.append(value < 0 ? -digits : digits);
-        if (decimals > 0) {
-          text.insert(text.length() - decimals, '.');
-        }
-        return;
+        text[at] = '-';
+        return write(digits, decimals, text, value < 0 ? at + 1 : at);
       }
     }
-    text.append(Numbers.exact(value));
+    return at;
+  }
+
+  private static int write(long digits, int decimals, byte[] text, int at) {
+    int count = decimals + 1;
+    while (count <= EXACT_DIGITS && digits >= POWERS[count]) {
+      count++;
+    }
+    int end = at + count + (decimals > 0 ? 1 : 0);
+    int point = decimals > 0 ? end - 1 - decimals : -1;
+    long rest = digits;
+    for (int i = end - 1; i >= at; i--) {
+      if (i == point) {
+        text[i] = '.';
+      } else {
+        long tens = tenth(rest);
+        text[i] = (byte) ('0' + rest - 10 * tens);
+        rest = tens;
+      }
+    }
+    return end;
+  }
+
+  /** Java's quick compiler divides a long ten times as slowly as it multiplies one. */
+  private static long tenth(long number) {
+    return number <= Integer.MAX_VALUE ? (number * 0xCCCCCCCDL) >>> 35 : number / 10;
   }
 }

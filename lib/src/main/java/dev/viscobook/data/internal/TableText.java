@@ -15,10 +15,8 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** Tables as CSV, Markdown and LaTeX. In each, text stays text. */
+/** Tables as Markdown and LaTeX. In both, text stays text. */
 public final class TableText {
-  private static final int BUFFERED_CHARACTERS = 1 << 15;
-  private static final String FORMULA_STARTS = "=+-@\t\r";
   private static final Pattern MARKDOWN_MARK =
       Pattern.compile("[\\\\`*\\[\\]|$~!]|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])");
   private static final Pattern EXPONENT = Pattern.compile("e(-?\\d+)");
@@ -41,82 +39,6 @@ public final class TableText {
   }
 
   private TableText() {}
-
-  /** Writes CSV with every digit, and leaves the writer open. */
-  public static void csv(Table table, Writer out) {
-    List<CellWriter> columns = table.columns().stream().map(TableText::cellWriter).toList();
-    var text = new StringBuilder();
-    text.append(
-        table.columnNames().stream()
-            .map(TableText::csvCell)
-            .collect(Collectors.joining(",", "", "\n")));
-    try {
-      for (int row = 0, rows = table.rowCount(); row < rows; row++) {
-        for (int i = 0; i < columns.size(); i++) {
-          columns.get(i).append(row, text);
-          text.append(i < columns.size() - 1 ? ',' : '\n');
-        }
-        if (text.length() > BUFFERED_CHARACTERS) {
-          out.append(text);
-          text.setLength(0);
-        }
-      }
-      out.append(text).flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private interface CellWriter {
-    void append(int row, StringBuilder text);
-  }
-
-  private static CellWriter cellWriter(Column<?> column) {
-    if (column instanceof DoubleColumn numbers) {
-      return (row, text) -> {
-        double number = numbers.getDouble(row);
-        if (!Double.isNaN(number)) {
-          Decimals.appendExact(number, text);
-        }
-      };
-    } else if (column instanceof NumericColumn<?>) {
-      return (row, text) -> text.append(Columns.text(column, row));
-    }
-    // A name is repeated in many rows running.
-    String[] lastTextAndCell = {"", ""};
-    return (row, text) -> {
-      String written =
-          column instanceof StringColumn texts ? texts.get(row) : Columns.text(column, row);
-      if (!written.equals(lastTextAndCell[0])) {
-        lastTextAndCell[0] = written;
-        lastTextAndCell[1] = csvCell(written);
-      }
-      text.append(lastTextAndCell[1]);
-    };
-  }
-
-  /** One cell of text as {@link #csv} writes it, for a caller that streams its rows. */
-  public static String csvCell(String text) {
-    String cell = defused(text);
-    boolean quoted =
-        cell.indexOf(',') >= 0
-            || cell.indexOf(';') >= 0
-            || cell.indexOf('"') >= 0
-            || cell.indexOf('\n') >= 0
-            || cell.indexOf('\r') >= 0
-            || cell.indexOf('\t') >= 0;
-    return quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
-  }
-
-  /** An apostrophe keeps a spreadsheet from running text as a formula. */
-  private static String defused(String text) {
-    int first = 0;
-    while (first < text.length() && (text.charAt(first) == '\'' || text.charAt(first) == ' ')) {
-      first++;
-    }
-    boolean formula = first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
-    return formula && !text.matches("-+|[-+][\\d.]+(e-?\\d+)?") ? "'" + text : text;
-  }
 
   /** A pipe table. */
   public static String markdown(Table table) {

@@ -33,7 +33,7 @@ final class ReadCommand implements Callable<Integer> {
     if (out != null) {
       data.save(out);
     } else {
-      data.writeCsv(new OutputStreamWriter(System.out, StandardCharsets.UTF_8));
+      data.writeCsv(System.out);
     }
     return 0;
   }

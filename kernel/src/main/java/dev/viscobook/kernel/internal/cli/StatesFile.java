@@ -1,5 +1,6 @@
 package dev.viscobook.kernel.internal.cli;
 
+import dev.viscobook.data.internal.CsvWriter;
 import dev.viscobook.InputException;
 import dev.viscobook.data.Dataset;
 import dev.viscobook.data.internal.TableText;
@@ -165,7 +166,7 @@ final class StatesFile {
 
   private static void append(String[] cells, char end, StringBuilder text) {
     for (int i = 0; i < cells.length; i++) {
-      text.append(TableText.csvCell(cells[i])).append(i + 1 < cells.length ? ',' : end);
+      text.append(CsvWriter.cell(cells[i])).append(i + 1 < cells.length ? ',' : end);
     }
   }
 

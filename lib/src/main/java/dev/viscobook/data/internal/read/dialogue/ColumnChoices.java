@@ -33,7 +33,12 @@ public final class ColumnChoices {
 
   public boolean isMissing(String cell) {
     return Numeral.isMissing(cell)
-        || (!options.missing.isEmpty() && options.missing.contains(cell));
+        || (hasOwnGaps() && options.missing.contains(cell));
+  }
+
+  /** Whether the user has named gaps of their own, so that even a number may be one. */
+  public boolean hasOwnGaps() {
+    return !options.missing.isEmpty();
   }
 
   private static boolean matches(String key, String text) {

@@ -1,5 +1,6 @@
 package dev.viscobook.data.internal.read.format;
 
+import dev.viscobook.data.internal.read.notation.PlainNumber;
 import dev.viscobook.data.internal.read.notation.Spelling;
 import dev.viscobook.internal.Progress;
 import java.util.ArrayList;
@@ -8,15 +9,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The cells of a text file or a sheet. Like cells share one string, to keep large files small. */
+/** The cells of a text file or a sheet. They are kept as the codes of {@link CellRow}. */
 public final class Grid {
   /** A power of two. */
   private static final int RECENT_CELLS = 1 << 12;
 
   private final String place;
   private final char separator;
-  private final List<String[]> rows = new ArrayList<>();
-  private final String[] recent = new String[RECENT_CELLS];
+  private final List<long[]> rows = new ArrayList<>();
+  private final List<String> texts = new ArrayList<>(List.of(""));
+
+  /** By hash, the places of recent texts. Like cells share one, which keeps large files small. */
+  private final int[] recent = new int[RECENT_CELLS];
+
   private final List<int[]> spans = new ArrayList<>();
   private final Set<String> remarks = new LinkedHashSet<>();
   private boolean transposed;
@@ -29,11 +34,11 @@ public final class Grid {
   }
 
   public void add(List<String> cells) {
-    addTrimmed(kept(cells));
+    addCodes(codes(cells));
   }
 
-  /** Takes at least one cell, with no blanks around any, as its own next row. */
-  void addTrimmed(String[] cells) {
+  /** Takes the codes of at least one cell as its own next row. */
+  void addCodes(long[] cells) {
     if (rows.size() == SizeLimits.ROWS) {
       throw SizeLimits.exceeded(place, SizeLimits.ROWS + " rows");
     }
@@ -53,25 +58,30 @@ public final class Grid {
   }
 
   public void replace(int row, List<String> cells) {
-    rows.set(row, kept(cells));
+    rows.set(row, codes(cells));
   }
 
-  private String[] kept(List<String> cells) {
-    var row = new String[cells.size()];
-    String[] above = rows.isEmpty() ? new String[0] : rows.get(rows.size() - 1);
+  private long[] codes(List<String> cells) {
+    var row = new long[Math.max(1, cells.size())];
     for (int i = 0; i < row.length; i++) {
-      if (i < above.length && above[i].equals(cells.get(i))) {
-        row[i] = above[i];
-        continue;
-      }
-      String cell = Spelling.trimmed(cells.get(i));
-      int slot = cell.hashCode() & (RECENT_CELLS - 1);
-      if (!cell.equals(recent[slot])) {
-        recent[slot] = cell;
-      }
-      row[i] = recent[slot];
+      row[i] = i < cells.size() ? code(cells.get(i)) : CellRow.EMPTY;
     }
-    return row.length == 0 ? new String[] {""} : row;
+    return row;
+  }
+
+  /** The code of a cell, without the blanks around it. */
+  long code(String written) {
+    String cell = Spelling.trimmed(written);
+    long number = PlainNumber.of(cell);
+    if (cell.isEmpty() || number != PlainNumber.NONE) {
+      return cell.isEmpty() ? CellRow.EMPTY : number;
+    }
+    int slot = cell.hashCode() & (RECENT_CELLS - 1);
+    if (!cell.equals(texts.get(recent[slot]))) {
+      recent[slot] = texts.size();
+      texts.add(cell);
+    }
+    return ~recent[slot];
   }
 
   /** Records something about the file that the user should know, such as its encoding. */
@@ -99,14 +109,13 @@ public final class Grid {
     return spans.get(row);
   }
 
-  public List<String> cells(int row) {
-    return Arrays.asList(rows.get(row));
+  public CellRow cells(int row) {
+    return new CellRow(rows.get(row), texts);
   }
 
   /** A cell; empty beyond the end of its row. */
   public String cell(int row, int column) {
-    String[] cells = rows.get(row);
-    return column >= 0 && column < cells.length ? cells[column] : "";
+    return column < 0 ? "" : cells(row).text(column);
   }
 
   /** Spaced text in which only two spaces or more part the cells; as it is, if it has none such. */

@@ -2,6 +2,7 @@ package dev.viscobook.data.internal.read.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.viscobook.data.internal.read.notation.PlainNumber;
 import dev.viscobook.data.internal.read.notation.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,41 +12,43 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits UTF-8 as programs write it: one row on each line, and quotation marks only around a whole
- * cell. It works on the bytes and makes a string only for a new cell, which is several times as
- * quick as the general parser. At anything else it gives up, and that parser reads the file.
+ * cell. It works on the bytes, and makes no string for a plain number or for a cell like the one
+ * above it, which is many times as quick as the general parser. At anything else it gives up, and that parser reads the file.
  */
 final class RegularText {
   /** No line may be longer, so no cell is over the limit. */
   static final int LINE_BYTES = SizeLimits.CELL_CHARACTERS;
 
-  /** A power of two. */
-  private static final int RECENT_CELLS = 1 << 11;
-
   private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(UTF_8);
 
   private final byte separator;
   private final byte[] buffer = new byte[LINE_BYTES + 1];
-  private final byte[][] recentBytes = new byte[RECENT_CELLS][];
-  private final String[] recentCells = new String[RECENT_CELLS];
-  private final String[] cells = new String[SizeLimits.COLUMNS];
+  private final Grid grid;
+
+  /** For each column, the code of its last cell, and where that starts and ends in the buffer. */
+  private final long[] codes = new long[SizeLimits.COLUMNS];
+
+  private final int[] starts = new int[SizeLimits.COLUMNS];
+  private final int[] ends = new int[SizeLimits.COLUMNS];
 
   /** The place in the buffer of the next byte to be split. */
   private int at;
 
-  private RegularText(char separator) {
-    this.separator = (byte) separator;
+  private RegularText(Grid grid) {
+    this.grid = grid;
+    separator = (byte) grid.separator();
   }
 
   /** Empty if the text is not regular. */
   static Optional<Grid> split(String name, InputStream in, char separator) throws IOException {
     var grid = new Grid(name, separator);
     boolean usual = ",;|\t".indexOf(separator) >= 0;
-    return usual && new RegularText(separator).fill(grid, in)
+    return usual && new RegularText(grid).fill(in)
         ? Optional.of(grid)
         : Optional.empty();
   }
 
-  private boolean fill(Grid grid, InputStream in) throws IOException {
+  private boolean fill(InputStream in) throws IOException {
     int length = in.readNBytes(buffer, 0, LINE_BYTES);
     int mark = BYTE_ORDER_MARK.length;
     at = Arrays.equals(buffer, 0, mark, BYTE_ORDER_MARK, 0, mark) ? mark : 0;
@@ -57,7 +60,7 @@ final class RegularText {
       while (end > at && buffer[end - 1] != '\n') {
         end--;
       }
-      if (end == at || !addLines(grid, end)) {
+      if (end == at || !addLines(end)) {
         return false;
       }
       length -= end;
@@ -68,43 +71,99 @@ final class RegularText {
     return true;
   }
 
-  private boolean addLines(Grid grid, int end) {
+  private boolean addLines(int end) {
+    // The cells above have left the buffer.
+    Arrays.fill(ends, 0);
     while (at < end) {
-      int count = 0;
-      do {
-        String cell = nextCell();
-        if (cell == null || count == cells.length) {
-          return false;
-        }
-        cells[count++] = cell;
-      } while (buffer[at++] == separator);
-      if (buffer[at - 1] != '\n' && (buffer[at - 1] != '\r' || buffer[at++] != '\n')) {
+      if (!addLine()) {
         return false;
       }
-      var row = new String[count];
-      System.arraycopy(cells, 0, row, 0, count);
-      grid.addTrimmed(row);
     }
     return true;
   }
 
-  /** Stops at the first byte that is no part of a regular cell; null if the cell is not one. */
-  private @Nullable String nextCell() {
+  private boolean addLine() {
+    int count = 0;
+    do {
+      if (count == codes.length || !(isLikeAbove(count) || takeCell(count))) {
+        return false;
+      }
+      count++;
+    } while (buffer[at++] == separator);
+    if (buffer[at - 1] != '\n' && (buffer[at - 1] != '\r' || buffer[at++] != '\n')) {
+      return false;
+    }
+    var row = new long[count];
+    System.arraycopy(codes, 0, row, 0, count);
+    grid.addCodes(row);
+    return true;
+  }
+
+  /** Passes over a cell that has the bytes of the column's last, and of the one that ended it. */
+  private boolean isLikeAbove(int column) {
+    byte[] bytes = buffer;
+    int end = ends[column];
+    int here = at;
+    int above = starts[column];
+    while (above < end && bytes[above] == bytes[here]) {
+      above++;
+      here++;
+    }
+    if (end == 0 || above < end) {
+      return false;
+    }
+    at = here - 1;
+    return true;
+  }
+
+  /** Stops at the first byte that is no part of a regular cell; false if the cell is not one. */
+  private boolean takeCell(int column) {
+    starts[column] = at;
+    long code = plainNumber();
+    codes[column] = code != PlainNumber.NONE ? code : text();
+    ends[column] = at + 1;
+    return codes[column] != CellRow.UNSEEN;
+  }
+
+  private long plainNumber() {
+    byte[] bytes = buffer;
+    int end = at;
+    int mark = -1;
+    long whole = 0;
+    int b = bytes[end];
+    for (; ; b = bytes[++end]) {
+      if (b >= '0' && b <= '9') {
+        whole = 10 * whole + (b - '0');
+      } else if (mark < 0 && (b == '.' || b == ',') && b != separator) {
+        mark = end - at;
+      } else {
+        break;
+      }
+    }
+    long number =
+        b == separator || b == '\n' || b == '\r'
+            ? PlainNumber.of(whole, end - at, mark, mark >= 0 && bytes[at + mark] == ',')
+            : PlainNumber.NONE;
+    at = number == PlainNumber.NONE ? at : end;
+    return number;
+  }
+
+  private long text() {
     byte[] bytes = buffer;
     boolean quoted = bytes[at] == '"';
     int start = quoted ? at + 1 : at;
     int last = quoted ? '"' : separator;
     int end = start;
-    int hash = 0;
+    boolean ascii = true;
     for (int b = bytes[end]; b != last && (b > '"' || isText(b)); b = bytes[++end]) {
-      hash = 31 * hash + b;
+      ascii &= b > 0;
     }
-    if (quoted && bytes[end] != '"') {
-      return null;
+    String cell = new String(bytes, start, end - start, UTF_8);
+    if ((quoted && bytes[end] != '"') || !(ascii || isSound(cell))) {
+      return CellRow.UNSEEN;
     }
     at = quoted ? end + 1 : end;
-    int slot = (hash ^ (hash >>> 11)) & (RECENT_CELLS - 1);
-    return isSame(recentBytes[slot], start, end) ? recentCells[slot] : newCell(slot, start, end);
+    return grid.code(cell);
   }
 
   /** Of the bytes up to a quotation mark. Those that are not ASCII are negative. */
@@ -112,28 +171,12 @@ final class RegularText {
     return b < 0 || b == ' ' || b == '!';
   }
 
-  private boolean isSame(byte @Nullable [] known, int start, int end) {
-    if (known == null || known.length != end - start) {
-      return false;
-    }
-    byte[] bytes = buffer;
-    for (int i = 0; i < known.length; i++) {
-      if (known[i] != bytes[start + i]) {
+  private static boolean isSound(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (TextFile.isChanged(cell.charAt(i)) || cell.charAt(i) == '\uFFFD') {
         return false;
       }
     }
     return true;
-  }
-
-  private @Nullable String newCell(int slot, int start, int end) {
-    String cell = new String(buffer, start, end - start, UTF_8);
-    for (int i = 0; i < cell.length(); i++) {
-      if (TextFile.isChanged(cell.charAt(i)) || cell.charAt(i) == '\uFFFD') {
-        return null;
-      }
-    }
-    recentBytes[slot] = Arrays.copyOfRange(buffer, start, end);
-    recentCells[slot] = Spelling.trimmed(cell);
-    return recentCells[slot];
   }
 }

@@ -1,5 +1,6 @@
 package dev.viscobook.data.internal.read.layout;
 
+import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.InputException;
 import dev.viscobook.data.internal.read.dialogue.ColumnChoices;
 import dev.viscobook.data.internal.read.dialogue.ReadNotes;
@@ -69,11 +70,12 @@ final class BlockFinder {
     for (int row = 0;
         row < grid.size() && (!blocks.isEmpty() || pending.size() < MOST_ROWS_BEFORE_DATA);
         row++) {
-      List<String> cells = grid.cells(row);
-      if (DataRows.isBlank(cells)) {
+      CellRow cells = grid.cells(row);
+      boolean plainly = dataRows.isPlainlyData(cells);
+      if (!plainly && DataRows.isBlank(cells)) {
         continue;
       }
-      boolean data = !isOpenCorner(row, cells) && dataRows.isData(row, cells);
+      boolean data = plainly || (!isOpenCorner(row, cells) && dataRows.isData(row, cells));
       if (data && ((!blocks.isEmpty() && pending.isEmpty()) || begin(row, cells))) {
         run.add(row);
       } else {

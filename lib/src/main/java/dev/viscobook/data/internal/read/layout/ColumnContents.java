@@ -1,5 +1,7 @@
 package dev.viscobook.data.internal.read.layout;
 
+import dev.viscobook.data.internal.read.format.CellRow;
+import dev.viscobook.data.internal.read.notation.PlainNumber;
 import dev.viscobook.data.internal.read.dialogue.ColumnChoices;
 import dev.viscobook.data.internal.read.format.Grid;
 import dev.viscobook.data.internal.read.notation.DecimalMarks;
@@ -31,23 +33,33 @@ public final class ColumnContents {
   public @Nullable WrittenUnit unit;
 
   /** The last cell that was examined, and whether it was a number. */
-  private String last = "";
+  private long last = CellRow.UNSEEN;
 
   private boolean lastIsNumber;
 
-  public void add(int row, String cell, @Nullable Numeral numeral) {
-    last = cell;
-    lastIsNumber = numeral != null;
-    if (filled++ == 0) {
-      firstRow = row;
-      first = cell;
+  /** The row of the longest ambiguous number, and its length. */
+  private int ambiguousRow = -1;
+
+  private int ambiguousLength;
+
+  private void add(int row, long code, boolean isNumber) {
+    last = code;
+    lastIsNumber = isNumber;
+    numbers += isNumber ? 1 : 0;
+    firstRow = filled++ == 0 ? row : firstRow;
+    counting = counting && CellRow.isPlainNumber(code) && PlainNumber.spells(code, filled);
+    plain &= isNumber;
+  }
+
+  private void examine(int row, long number) {
+    positive |= PlainNumber.whole(number) > 0;
+    plain = plain && !PlainNumber.isPadded(number);
+    if (PlainNumber.isAmbiguous(number)) {
+      noteAmbiguous(row, PlainNumber.length(number));
     }
-    counting = counting && cell.equals(String.valueOf(filled));
-    if (numeral == null) {
-      plain = false;
-      return;
-    }
-    numbers++;
+  }
+
+  private void examine(int row, Numeral numeral) {
     String digits = numeral.digits();
     negative |= digits.startsWith("-");
     positive = positive || digits.matches("[^-]*[1-9].*");
@@ -61,8 +73,15 @@ public final class ColumnContents {
             && !padded
             && !serial
             && Math.abs(numeral.exponent()) < 290;
-    if (DecimalMarks.isAmbiguous(digits) && digits.length() >= ambiguous.length()) {
-      ambiguous = digits;
+    if (DecimalMarks.isAmbiguous(digits)) {
+      noteAmbiguous(row, digits.length());
+    }
+  }
+
+  private void noteAmbiguous(int row, int length) {
+    if (length >= ambiguousLength) {
+      ambiguousRow = row;
+      ambiguousLength = length;
     }
   }
 
@@ -82,26 +101,46 @@ public final class ColumnContents {
       Grid grid, int[] rows, ColumnChoices choices, DecimalMarks marks) {
     var columns = new ArrayList<ColumnContents>();
     for (int row : rows) {
-      List<String> cells = grid.cells(row);
-      while (columns.size() < cells.size()) {
-        columns.add(new ColumnContents());
-      }
-      for (int column = 0; column < cells.size(); column++) {
-        String cell = cells.get(column);
-        ColumnContents contents = columns.get(column);
-        if (cell.isEmpty()) {
-          contents.empty++;
-        } else if (cell.equals(contents.last)) {
-          contents.addLastAgain();
-        } else if (!choices.isMissing(cell)) {
-          Numeral numeral = Numeral.of(cell);
-          contents.add(row, cell, numeral);
-          if (numeral != null) {
-            marks.observe(column, numeral.digits());
-          }
+      addRow(columns, row, grid.cells(row), choices, marks);
+    }
+    for (int column = 0; column < columns.size(); column++) {
+      ColumnContents contents = columns.get(column);
+      contents.first = contents.firstRow < 0 ? "" : grid.cell(contents.firstRow, column);
+      Numeral ambiguous =
+          contents.ambiguousRow < 0 ? null : Numeral.of(grid.cell(contents.ambiguousRow, column));
+      contents.ambiguous = ambiguous == null ? "" : ambiguous.digits();
+    }
+    return columns;
+  }
+
+  private static void addRow(
+      List<ColumnContents> columns,
+      int row,
+      CellRow cells,
+      ColumnChoices choices,
+      DecimalMarks marks) {
+    while (columns.size() < cells.size()) {
+      columns.add(new ColumnContents());
+    }
+    for (int column = 0; column < cells.size(); column++) {
+      long code = cells.code(column);
+      ColumnContents contents = columns.get(column);
+      if (code == CellRow.EMPTY) {
+        contents.empty++;
+      } else if (code == contents.last) {
+        contents.addLastAgain();
+      } else if (CellRow.isPlainNumber(code) && !choices.hasOwnGaps()) {
+        contents.add(row, code, true);
+        contents.examine(row, code);
+        marks.observe(column, code);
+      } else if (!choices.isMissing(cells.get(column))) {
+        Numeral numeral = Numeral.of(cells.get(column));
+        contents.add(row, code, numeral != null);
+        if (numeral != null) {
+          contents.examine(row, numeral);
+          marks.observe(column, numeral.digits());
         }
       }
     }
-    return columns;
   }
 }

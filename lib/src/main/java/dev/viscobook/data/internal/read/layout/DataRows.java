@@ -1,5 +1,6 @@
 package dev.viscobook.data.internal.read.layout;
 
+import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.read.dialogue.ColumnChoices;
 import dev.viscobook.data.internal.read.format.Grid;
 import dev.viscobook.data.internal.read.notation.Heading;
@@ -28,8 +29,8 @@ final class DataRows {
   /** The columns of kinds and structures. */
   private int[] describingColumns = {};
 
-  /** The last first cell that was found to be no word such as "Total". */
-  private String lastFirstCell = "";
+  /** The code of the first cell of the last row that {@link #fits}. */
+  private long lastFirstCell = CellRow.UNSEEN;
 
   DataRows(Grid grid, ColumnChoices choices) {
     this.grid = grid;
@@ -49,15 +50,29 @@ final class DataRows {
         IntStream.range(0, cells.size()).filter(i -> Numeral.of(cells.get(i)) != null).toArray();
   }
 
-  boolean isData(int row, List<String> cells) {
-    String first = cells.get(firstFilled(cells));
-    if (!first.equals(lastFirstCell) && TextRow.isSummary(first)) {
+  boolean isData(int row, CellRow cells) {
+    if (TextRow.isSummary(cells.get(firstFilled(cells)))) {
       return false;
+    } else if (fits(cells)) {
+      lastFirstCell = cells.code(0);
+      return true;
     }
-    lastFirstCell = first;
-    return (fits(cells)
-        || describesSample(cells)
-        || (looksLikeData(row, cells) && !isUnits(row, cells)));
+    return describesSample(cells) || (looksLikeData(row, cells) && !isUnits(row, cells));
+  }
+
+  /**
+   * Whether a row is data at a glance, as nearly all of a long table are: it has plain numbers
+   * wherever the first row had numbers, and starts with one or as the row before did.
+   */
+  boolean isPlainlyData(CellRow cells) {
+    for (int column : numberColumns) {
+      if (!CellRow.isPlainNumber(cells.code(column))) {
+        return false;
+      }
+    }
+    long first = cells.code(0);
+    return numberColumns.length > 0
+        && (CellRow.isPlainNumber(first) || (first == lastFirstCell && first != CellRow.EMPTY));
   }
 
   /** A 1 is the unit of a pure number, as well as a number. */
@@ -99,10 +114,6 @@ final class DataRows {
     boolean labelled = false;
     for (int column : numberColumns) {
       String cell = column < cells.size() ? cells.get(column) : "";
-      if (Numeral.isSimple(cell)) {
-        measured = true;
-        continue;
-      }
       Numeral numeral = Numeral.of(cell);
       if (numeral == null && !choices.isMissing(cell)) {
         return false;

@@ -37,17 +37,26 @@ public final class DecimalMarks {
   }
 
   public void observe(int column, String digits) {
-    if (isAmbiguous(digits)) {
-      return;
+    if (!isAmbiguous(digits)) {
+      char mark = ownMark(digits);
+      observe(column, mark, Math.abs(parse(digits, mark, 0)));
     }
-    char mark = ownMark(digits);
+  }
+
+  public void observe(int column, long plainNumber) {
+    if (!PlainNumber.isAmbiguous(plainNumber)) {
+      observe(column, PlainNumber.mark(plainNumber), PlainNumber.value(plainNumber));
+    }
+  }
+
+  private void observe(int column, char mark, double size) {
     Evidence own = evidence(column);
     own.point |= mark == '.';
     own.comma |= mark == ',';
     table.point |= own.point;
     table.comma |= own.comma;
-    if (own.largest < 1e6) {
-      own.largest = Math.max(own.largest, Math.abs(parse(digits, mark, 0)));
+    if (own.largest < 1e6 && size > own.largest) {
+      own.largest = size;
     }
   }
 
@@ -64,18 +73,36 @@ public final class DecimalMarks {
       return parse(digits, ownMark(digits), exponent);
     }
     char mark = digits.charAt(digits.length() - 4);
-    if (chosen != 0 || exponent != 0) {
-      return parse(digits, exponent != 0 ? mark : chosen, exponent);
+    return exponent != 0
+        ? parse(digits, mark, exponent)
+        : settled(column, mark, parse(digits, mark, 0), parse(digits, other(mark), 0));
+  }
+
+  /** The value of a plain number in a column; NaN if nothing settles it. */
+  public double value(int column, long plainNumber) {
+    double decimal = PlainNumber.value(plainNumber);
+    return PlainNumber.isAmbiguous(plainNumber)
+        ? settled(
+            column, PlainNumber.mark(plainNumber), decimal, (double) PlainNumber.whole(plainNumber))
+        : decimal;
+  }
+
+  /** Chooses between the two readings of a number, or gives NaN. */
+  private double settled(int column, char mark, double decimal, double grouped) {
+    if (chosen != 0) {
+      return chosen == mark ? decimal : grouped;
     }
-    char other = mark == '.' ? ',' : '.';
     Evidence own = evidence(column);
     Evidence nearest = own.point || own.comma ? own : table;
-    if (!nearest.shows(other)) {
-      return nearest.shows(mark) || mark == '.' ? parse(digits, mark, 0) : Double.NaN;
+    if (!nearest.shows(other(mark))) {
+      return nearest.shows(mark) || mark == '.' ? decimal : Double.NaN;
     }
-    double grouped = parse(digits, other, 0);
     boolean inLine = Math.abs(grouped) <= LARGEST_JUMP * own.largest;
     return !nearest.shows(mark) && inLine ? grouped : Double.NaN;
+  }
+
+  private static char other(char mark) {
+    return mark == '.' ? ',' : '.';
   }
 
   /** The uncertainty written beside a numeral of this value, in the numeral's unit. */
@@ -138,7 +165,7 @@ public final class DecimalMarks {
         last = c;
       }
     }
-    return !repeated ? last : last == '.' ? ',' : '.';
+    return repeated ? other(last) : last;
   }
 
   /** Nearly every number has so few digits that one exact division gives the nearest double. */

@@ -91,8 +91,8 @@ public record Numeral(
     return numeral != null && numeral.unit == null;
   }
 
-  /** Digits with at most one mark between them: nearly every cell, so it takes no pattern. */
-  public static boolean isSimple(String cell) {
+  /** Digits with at most one mark between them: the usual number, so it takes no pattern. */
+  private static boolean isSimple(String cell) {
     int marks = 0;
     for (int i = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);

@@ -38,10 +38,17 @@ public final class Points {
       Progress.checkInterrupt();
     }
     if (size == capacity) {
-      capacity += capacity / 2;
-      columns.replaceAll((name, column) -> grown(column));
+      reserve(1);
     }
     size++;
+  }
+
+  /** Makes room for so many more rows at once. */
+  public void reserve(int rows) {
+    if (size + rows > capacity) {
+      capacity = Math.max(size + rows, capacity + capacity / 2);
+      columns.replaceAll((name, column) -> grown(column));
+    }
   }
 
   private Object grown(Object column) {
@@ -212,7 +219,7 @@ public final class Points {
         (name, column) ->
             all.add(
                 column instanceof String[] texts
-                    ? StringColumn.create(name, Arrays.copyOf(texts, size))
+                    ? TextColumns.of(name, texts, size)
                     : DoubleColumn.create(name, numbers(name))));
     return Table.create("", all);
   }

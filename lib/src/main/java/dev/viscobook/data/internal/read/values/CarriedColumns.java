@@ -1,5 +1,6 @@
 package dev.viscobook.data.internal.read.values;
 
+import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.Columns;
 import dev.viscobook.data.internal.read.dialogue.ColumnChoices;
 import dev.viscobook.data.internal.read.dialogue.Dialogue;
@@ -85,11 +86,11 @@ final class CarriedColumns {
   }
 
   /** Whether the row gives a sample's kind or structure. */
-  boolean describeSample(List<String> cells) {
+  boolean describeSample(CellRow cells) {
     return carried.stream().anyMatch(c -> c.describing && !choices.isMissing(c.cells.cell(cells)));
   }
 
-  void write(int row, List<String> cells) {
+  void write(int row, CellRow cells) {
     if (!declared) {
       carried.forEach(column -> points.declare(column.name, column.numeric));
       declared = true;
@@ -100,10 +101,12 @@ final class CarriedColumns {
     }
     for (int i = 0; i < carried.size(); i++) {
       Carried column = carried.get(i);
-      String cell = column.cells.cell(cells);
       if (column.numeric) {
         points.put(column.name, column.cells.plain(row, cells));
-      } else if (!(column.describing && choices.isMissing(cell))) {
+        continue;
+      }
+      String cell = column.cells.cell(cells);
+      if (!(column.describing && choices.isMissing(cell))) {
         points.put(column.name, text(cell));
       }
     }

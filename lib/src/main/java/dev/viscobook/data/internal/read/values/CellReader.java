@@ -1,5 +1,6 @@
 package dev.viscobook.data.internal.read.values;
 
+import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.Columns.Rule;
 import dev.viscobook.data.internal.read.dialogue.Advice;
 import dev.viscobook.data.internal.read.dialogue.Dialogue;
@@ -51,8 +52,11 @@ final class CellReader {
   private @Nullable WrittenUnit lastUnit;
   private boolean started;
 
+  /** The unit of the column's plain numbers, once one has been read with no query. */
+  private @Nullable WrittenUnit plainUnit;
+
   /** The last cell, if it gave a number, and that number. A state often repeats down the rows. */
-  private @Nullable String lastCell;
+  private long lastCell = CellRow.UNSEEN;
 
   private double lastNumber;
 
@@ -87,27 +91,51 @@ final class CellReader {
     return -1;
   }
 
-  String cell(List<String> cells) {
-    return column < cells.size() ? cells.get(column) : "";
+  String cell(CellRow cells) {
+    return cells.text(column);
+  }
+
+  long code(CellRow cells) {
+    return cells.code(column);
   }
 
   /** The cell's number; NaN for a gap, and for a cell that is queried. */
-  double read(int row, List<String> cells) {
-    String cell = cell(cells);
-    return unitColumn < 0 && cell.equals(lastCell)
-        ? lastNumber
-        : remembered(cell, converted(row, cells, cell));
+  double read(int row, CellRow cells) {
+    long code = code(cells);
+    if (code == lastCell && unitColumn < 0) {
+      return lastNumber;
+    }
+    spread = Double.NaN;
+    leftOut = false;
+    double number = usual(code);
+    return remembered(code, Double.isNaN(number) ? converted(row, cells) : number);
   }
 
-  private double remembered(String cell, double number) {
-    lastCell = Double.isNaN(number) ? null : cell;
+  /** A plain number about which there is nothing to note or query; NaN for any other cell. */
+  private double usual(long code) {
+    if (plainUnit == null) {
+      return Double.NaN;
+    }
+    lastUnit = plainUnit;
+    double number = plainUnit.convert(plainValue(code));
+    return number > 0 && rule.allows(number) && !isTooDense(number) ? number : Double.NaN;
+  }
+
+  /** NaN unless the cell is a plain number, whose mark is settled. */
+  private double plainValue(long code) {
+    return CellRow.isPlainNumber(code) && !dialogue.choices.hasOwnGaps()
+        ? table.marks().value(column, code)
+        : Double.NaN;
+  }
+
+  private double remembered(long code, double number) {
+    lastCell = Double.isNaN(number) ? CellRow.UNSEEN : code;
     lastNumber = number;
     return number;
   }
 
-  private double converted(int row, List<String> cells, String cell) {
-    spread = Double.NaN;
-    leftOut = false;
+  private double converted(int row, CellRow cells) {
+    String cell = cell(cells);
     Numeral numeral = numeral(row, cell);
     if (numeral == null) {
       return Double.NaN;
@@ -129,6 +157,9 @@ final class CellReader {
       return Double.NaN;
     }
     started = true;
+    if (unitColumn < 0 && numeral.unit() == null) {
+      plainUnit = unit;
+    }
     if (!numeral.spread().isEmpty()) {
       spread = unit.convertStep(DecimalMarks.spread(numeral, written), number);
     }
@@ -145,7 +176,7 @@ final class CellReader {
   }
 
   /** As {@link #read}, but a cell such as "< -30" is a gap, with a note. */
-  double readIfNumber(int row, List<String> cells) {
+  double readIfNumber(int row, CellRow cells) {
     String cell = cell(cells);
     if (Numeral.of(cell) == null && !dialogue.choices.isMissing(cell)) {
       dialogue.notes.add(
@@ -156,7 +187,7 @@ final class CellReader {
   }
 
   /** This column's cell as the uncertainty of the value that another has just read. */
-  double uncertainty(int row, List<String> cells, CellReader owner, double value) {
+  double uncertainty(int row, CellRow cells, CellReader owner, double value) {
     Numeral numeral = Double.isNaN(value) ? null : numeral(row, cell(cells));
     if (numeral == null) {
       return Double.NaN;
@@ -173,13 +204,14 @@ final class CellReader {
   }
 
   /** The cell's number as it stands, for a column that is only carried along. */
-  double plain(int row, List<String> cells) {
-    String cell = cell(cells);
-    if (cell.equals(lastCell)) {
+  double plain(int row, CellRow cells) {
+    long code = code(cells);
+    if (code == lastCell) {
       return lastNumber;
     }
-    Numeral numeral = numeral(row, cell);
-    return remembered(cell, numeral == null ? Double.NaN : written(row, numeral));
+    double number = plainValue(code);
+    Numeral numeral = Double.isNaN(number) ? numeral(row, cell(cells)) : null;
+    return remembered(code, numeral == null ? number : written(row, numeral));
   }
 
   private @Nullable Numeral numeral(int row, String cell) {
@@ -216,9 +248,9 @@ final class CellReader {
 
   /** The unit in the cell, beside it or over it, or else the fallback; null if it is queried. */
   private @Nullable WrittenUnit unit(
-      int row, List<String> cells, Numeral numeral, @Nullable WrittenUnit fallback) {
+      int row, CellRow cells, Numeral numeral, @Nullable WrittenUnit fallback) {
     WrittenUnit unit = numeral.unit();
-    String stated = unitColumn < 0 || unitColumn >= cells.size() ? "" : cells.get(unitColumn);
+    String stated = unitColumn < 0 ? "" : cells.text(unitColumn);
     if (unit == null && !dialogue.choices.isMissing(stated)) {
       unit = rowUnits.computeIfAbsent(stated, WrittenUnit::parse).orElse(null);
       if (unit == null) {
@@ -284,7 +316,7 @@ final class CellReader {
               : "";
       String demand = Double.isFinite(value) ? rule.demand() : "a number must be finite";
       query(row, demand, demand + ", but it is " + cell + ". Correct the cell" + percent);
-    } else if (heading.role == ColumnRole.DENSITY && value > DENSEST) {
+    } else if (isTooDense(value)) {
       query(
           row,
           "dense",
@@ -294,6 +326,10 @@ final class CellReader {
       return value;
     }
     return Double.NaN;
+  }
+
+  private boolean isTooDense(double value) {
+    return heading.role == ColumnRole.DENSITY && value > DENSEST;
   }
 
   /** What names this column, and no other, in an option. */

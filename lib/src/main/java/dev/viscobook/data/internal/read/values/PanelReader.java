@@ -1,5 +1,6 @@
 package dev.viscobook.data.internal.read.values;
 
+import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.Columns;
 import dev.viscobook.data.internal.read.dialogue.Dialogue;
 import dev.viscobook.data.internal.read.dialogue.ReadOptions;
@@ -39,7 +40,7 @@ final class PanelReader {
     double number = Double.NaN;
     double spread = Double.NaN;
     String name = "";
-    String nameAsWritten = "";
+    long nameCode = CellRow.EMPTY;
 
     Slot(CellReader cells, int column) {
       this.cells = cells;
@@ -125,11 +126,11 @@ final class PanelReader {
   }
 
   /** Reads a row, and says whether it holds a measurement. */
-  boolean read(int row, List<String> cells, String fluid) {
+  boolean read(int row, CellRow cells, String fluid) {
     boolean measured = !hasProperty;
     boolean leftOut = false;
     for (Slot slot : numbers) {
-      if (!slot.printedOnce || !slot.cells.cell(cells).isEmpty()) {
+      if (!slot.printedOnce || slot.cells.code(cells) != CellRow.EMPTY) {
         slot.number = slot.cells.read(row, cells);
         slot.spread = slot.cells.spread;
       }
@@ -137,9 +138,10 @@ final class PanelReader {
       leftOut |= slot.cells.leftOut;
     }
     for (Slot slot : components) {
-      String cell = slot.cells.cell(cells);
-      if (!(slot.printedOnce && cell.isEmpty()) && !cell.equals(slot.nameAsWritten)) {
-        slot.nameAsWritten = cell;
+      long code = slot.cells.code(cells);
+      if (code != slot.nameCode && !(slot.printedOnce && code == CellRow.EMPTY)) {
+        slot.nameCode = code;
+        String cell = slot.cells.cell(cells);
         boolean gap = dialogue.choices.isMissing(cell) && !cell.equals("Na");
         slot.name = gap ? "" : CarriedColumns.text(cell).replace('\u00A0', ' ');
       }
@@ -151,7 +153,7 @@ final class PanelReader {
   }
 
   /** Keeps a data sheet's sample that has a kind or a structure, but no measurement. */
-  boolean keepUnmeasured(int row, List<String> cells, String fluid) {
+  boolean keepUnmeasured(int row, CellRow cells, String fluid) {
     boolean kept = !panel.conditions.isEmpty() && carried.describeSample(cells);
     if (kept) {
       read(row, cells, fluid);
@@ -194,7 +196,7 @@ final class PanelReader {
     return ambient;
   }
 
-  private void write(int row, List<String> cells, String captioned) {
+  private void write(int row, CellRow cells, String captioned) {
     points.begin();
     if (atReference) {
       points.markAsGravity();

@@ -53,13 +53,12 @@ public final class TableValues {
       String fluid =
           caption.fluid().isEmpty() && namedByCaptions ? caption.name() : caption.fluid();
       int[] rows = section.rows;
-      List<List<String>> kept =
-          readers.size() == 1 ? List.of() : Arrays.stream(rows).mapToObj(grid::cells).toList();
       var measured = new BitSet();
       for (PanelReader reader : readers) {
         reader.fixStates(conditions);
+        points.reserve(rows.length);
         for (int i = 0; i < rows.length; i++) {
-          if (reader.read(rows[i], kept.isEmpty() ? grid.cells(rows[i]) : kept.get(i), fluid)) {
+          if (reader.read(rows[i], grid.cells(rows[i]), fluid)) {
             measured.set(i);
           }
         }
