@@ -406,7 +406,7 @@ public final class Dataset implements Summarized {
 
   /** The components, in order of first appearance. */
   public List<String> components() {
-    return new Fluids(stored()).components();
+    return new Fluids(content.table(Columns::isComponent)).components();
   }
 
   /** One dataset for each fluid at each composition, in order of first appearance. */

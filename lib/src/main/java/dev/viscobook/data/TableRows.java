@@ -1,5 +1,6 @@
 package dev.viscobook.data;
 
+import java.util.function.Predicate;
 import dev.viscobook.data.internal.ColumnLookup;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,11 +56,15 @@ final class TableRows {
     if (!(column(name) instanceof DoubleColumn column)) {
       return Optional.empty();
     }
-    var values = new double[size()];
+    return Optional.of(rows == null ? column.asDoubleArray() : gathered(column, rows));
+  }
+
+  private static double[] gathered(DoubleColumn column, int[] rows) {
+    var values = new double[rows.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = column.getDouble(rows == null ? i : rows[i]);
+      values[i] = column.getDouble(rows[i]);
     }
-    return Optional.of(values);
+    return values;
   }
 
   private @Nullable Column<?> column(String name) {
@@ -73,13 +78,20 @@ final class TableRows {
     }
     Table made = table;
     if (made == null) {
-      var columns = new ArrayList<Column<?>>();
-      for (Column<?> column : source.columns()) {
-        columns.add(column.subset(rows));
-      }
-      made = Table.create(source.name(), columns);
+      made = table(name -> true);
       table = made;
     }
     return made;
+  }
+
+  /** The same, with only the columns of such names. */
+  Table table(Predicate<String> wanted) {
+    var columns = new ArrayList<Column<?>>();
+    for (Column<?> column : source.columns()) {
+      if (wanted.test(column.name())) {
+        columns.add(rows == null ? column : column.subset(rows));
+      }
+    }
+    return Table.create(source.name(), columns);
   }
 }

@@ -89,6 +89,8 @@ public final class Commands {
   }
 
   private static CommandLine commandLine(String wanted) {
+    // No option is a date or a database's, and loading their converters is slow.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandSpec root = CommandSpec.create().name("viscobook");
     root.mixinStandardHelpOptions(true).version("Viscobook " + Product.version());
     root.usageMessage()

@@ -1,5 +1,6 @@
 package dev.viscobook.kernel.internal.cli;
 
+import java.nio.charset.StandardCharsets;
 import dev.viscobook.InputException;
 import dev.viscobook.data.Tables;
 import dev.viscobook.fit.internal.ModelCatalog;
@@ -126,7 +127,8 @@ final class FitCommand implements Callable<Integer> {
   private void print(FitRun run) {
     run.notes().forEach(note -> System.err.println("Note: " + note));
     if (json) {
-      System.out.println(FitJson.of(run.fits()));
+      System.out.writeBytes(FitJson.of(run.fits()).getBytes(StandardCharsets.UTF_8));
+      System.out.println();
     }
     List<String> texts = json ? List.of() : run.fits().parallelStream().map(Fitted::text).toList();
     for (int i = 0; i < run.fits().size(); i++) {

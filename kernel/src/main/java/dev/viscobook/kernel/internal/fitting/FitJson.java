@@ -15,18 +15,36 @@ import java.util.List;
 
 /** The JSON that the fit command prints. A figure that cannot be had is null. */
 public final class FitJson {
+  private static final String INDENT = "  ";
+
+  private interface Content {
+    void write(JsonWriter json) throws IOException;
+  }
+
   private FitJson() {}
 
   /** The document. */
   public static String of(List<Fitted> fits) {
+    // Writing the numbers of hundreds of fits takes long enough to share among the cores.
+    List<String> entries =
+        fits.parallelStream()
+            .map(fitted -> text(json -> write(fitted, json)).replace("\n", "\n" + INDENT + INDENT))
+            .toList();
+    return text(
+        json -> {
+          json.beginObject().name("fits").beginArray();
+          for (String entry : entries) {
+            json.jsonValue(entry);
+          }
+          json.endArray().endObject();
+        });
+  }
+
+  private static String text(Content content) {
     var text = new StringWriter();
     try (var json = new JsonWriter(text)) {
-      json.setIndent("  ");
-      json.beginObject().name("fits").beginArray();
-      for (Fitted fitted : fits) {
-        write(fitted, json);
-      }
-      json.endArray().endObject();
+      json.setIndent(INDENT);
+      content.write(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

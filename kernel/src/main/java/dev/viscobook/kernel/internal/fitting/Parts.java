@@ -1,5 +1,6 @@
 package dev.viscobook.kernel.internal.fitting;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import dev.viscobook.InputException;
 import dev.viscobook.data.Dataset;
 import dev.viscobook.data.Variable;
@@ -67,15 +68,11 @@ final class Parts {
     double[] p = series.values(Columns.PRESSURE);
     double[] measured = series.values(property.column());
     double allowed = property.equals(Variable.DENSITY) ? 1.02 : 1.2;
-    var firstAt = new HashMap<Double, Map<Double, Double>>();
-    Map<Double, Double> isotherm = new HashMap<>();
+    int[] firstAtState = firstAtSameState(t, p);
     for (int row = 0; row < t.length; row++) {
       double value = measured[row];
-      if (row == 0 || t[row] != t[row - 1]) {
-        isotherm = firstAt.computeIfAbsent(t[row], kelvin -> new HashMap<>());
-      }
-      Double first = isotherm.putIfAbsent(p[row], value);
-      if (first != null && Math.max(value / first, first / value) > allowed) {
+      double first = measured[firstAtState[row]];
+      if (Math.max(value / first, first / value) > allowed) {
         return Optional.of(
             "%s has both %s and %s %s at %s K and %s MPa. If it holds several samples, part them with --by COLUMN."
                 .formatted(
@@ -88,6 +85,24 @@ final class Parts {
       }
     }
     return Optional.empty();
+  }
+
+  /** For each row, the first with its temperature and pressure. Boxing them all would be slow. */
+  private static int[] firstAtSameState(double[] t, double[] p) {
+    var firsts = new int[t.length];
+    var byHash = new int[4 * Integer.highestOneBit(t.length + 1)];
+    Arrays.fill(byHash, -1);
+    for (int row = 0; row < t.length; row++) {
+      int slot = HashCommon.mix(31 * Double.hashCode(t[row]) + Double.hashCode(p[row]));
+      int first = byHash[slot &= byHash.length - 1];
+      while (first >= 0 && (t[first] != t[row] || p[first] != p[row])) {
+        slot = (slot + 1) & (byHash.length - 1);
+        first = byHash[slot];
+      }
+      firsts[row] = first >= 0 ? first : row;
+      byHash[slot] = firsts[row];
+    }
+    return firsts;
   }
 
   private static Map<String, Dataset> groups(Dataset data, String[] columns) {

@@ -1,5 +1,6 @@
 package dev.viscobook.kernel.internal.fitting;
 
+import java.util.BitSet;
 import dev.viscobook.data.Dataset;
 import dev.viscobook.data.Variable;
 import dev.viscobook.data.internal.Levels;
@@ -26,22 +27,36 @@ final class Responses {
     List<double[]> columns =
         (property.equals(Variable.DENSITY) ? List.of(property) : VISCOSITIES)
             .stream().map(Variable::column).filter(data::has).map(data::values).toList();
-    var any = new boolean[data.size()];
-    for (double[] values : columns) {
-      for (int row = 0; row < any.length; row++) {
-        any[row] |= !Double.isNaN(values[row]);
-      }
-    }
-    return data.rows(row -> any[row]);
+    return withAny(data, columns);
   }
 
   static Dataset rowsWith(Dataset part, Variable response) {
     Dataset data = response.equals(KINEMATIC) ? Viscosities.withKinematic(part) : part;
-    if (!data.has(response.column())) {
-      return data.rows(row -> false);
+    return withAny(
+        data, data.has(response.column()) ? List.of(data.values(response.column())) : List.of());
+  }
+
+  /** The rows that have a number in any of these columns. */
+  private static Dataset withAny(Dataset data, List<double[]> columns) {
+    if (columns.stream().anyMatch(Responses::isFull)) {
+      return data;
     }
-    double[] values = data.values(response.column());
-    return data.rows(row -> !Double.isNaN(values[row]));
+    var any = new BitSet();
+    for (double[] values : columns) {
+      for (int row = 0; row < values.length; row++) {
+        any.set(row, any.get(row) || !Double.isNaN(values[row]));
+      }
+    }
+    return data.rows(any::get);
+  }
+
+  private static boolean isFull(double[] values) {
+    for (double value : values) {
+      if (Double.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

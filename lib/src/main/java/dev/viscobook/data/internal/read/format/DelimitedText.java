@@ -55,25 +55,33 @@ final class DelimitedText {
     }
     List<String> lines =
         start.lines().filter(line -> !line.isBlank()).limit(SAMPLED_LINES).toList();
+    List<Character> present = SEPARATORS.stream().filter(c -> start.indexOf(c) >= 0).toList();
+    // With no rival, any digits at all will do, and the first lines usually have some.
+    if (present.size() == 1
+        && partsLines(lines, present.get(0))
+        && lines.stream().anyMatch(line -> digitsInNumbers(List.of(line), present.get(0)) > 0)) {
+      return present.get(0);
+    }
     char best = ',';
     long most = 0;
-    for (char candidate : SEPARATORS) {
-      long digits =
-          start.indexOf(candidate) < 0
-              ? 0
-              : digitsInNumbers(lines, Pattern.quote(String.valueOf(candidate)));
+    for (char candidate : present) {
+      long digits = digitsInNumbers(lines, candidate);
       if (digits > most) {
         best = candidate;
         most = digits;
       }
     }
-    if (most > 0 && (partsEveryLine(lines, best) || partsHeadings(lines, best))) {
+    if (most > 0 && partsLines(lines, best)) {
       return best;
     }
     // Spaces also free the numbers in names and titles, so they must do far better than a tab.
     long spaced = digitsInNumbers(lines, "[\\s\\h]+");
     boolean headed = lines.stream().anyMatch(line -> line.matches("\\P{N}*\\p{L}.*,.*\\p{L}.*"));
     return spaced > most * (best == ',' && !headed ? 1 : best == ',' ? 1.2 : 2) ? ' ' : best;
+  }
+
+  private static boolean partsLines(List<String> lines, char separator) {
+    return partsEveryLine(lines, separator) || partsHeadings(lines, separator);
   }
 
   /** Whether nearly all lines have as many of it as one line that has no decimal comma. */
@@ -114,6 +122,10 @@ final class DelimitedText {
                         .limit(2)
                         .count()
                     == 2);
+  }
+
+  private static long digitsInNumbers(List<String> lines, char separator) {
+    return digitsInNumbers(lines, Pattern.quote(String.valueOf(separator)));
   }
 
   private static long digitsInNumbers(List<String> lines, String separator) {

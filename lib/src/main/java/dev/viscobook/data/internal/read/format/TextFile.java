@@ -1,5 +1,7 @@
 package dev.viscobook.data.internal.read.format;
 
+import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
 import dev.viscobook.InputException;
 import java.io.BufferedReader;
 import java.io.FilterReader;
@@ -61,18 +63,25 @@ final class TextFile {
   /** Most files are, and this is found out far more quickly than by decoding them. */
   private static boolean isAscii(Bytes bytes) throws IOException {
     var buffer = new byte[SAMPLE];
+    var words = new long[SAMPLE / Long.BYTES];
     try (InputStream in = bytes.open()) {
-      for (int count = 0; count >= 0; count = in.read(buffer)) {
-        int all = 0;
-        for (int i = 0; i < count; i++) {
-          all |= buffer[i];
-        }
-        if (all < 0) {
+      // What a short read leaves in the buffer has already passed.
+      while (in.read(buffer) >= 0) {
+        ByteBuffer.wrap(buffer).order(ByteOrder.nativeOrder()).asLongBuffer().get(words);
+        if (hasHighBit(words)) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  private static boolean hasHighBit(long[] words) {
+    long all = 0;
+    for (long word : words) {
+      all |= word;
+    }
+    return (all & 0x8080808080808080L) != 0;
   }
 
   /** Other encodings seldom make sound UTF-8 by chance, so a stray byte does not outweigh it. */

@@ -13,7 +13,7 @@ import java.util.List;
  */
 record Block(List<TextRow> header, List<String> above, Caption caption, List<Section> sections) {
   int[] rows() {
-    return sections.stream().flatMapToInt(section -> Arrays.stream(section.rows)).toArray();
+    return Section.rows(sections);
   }
 
   /** All that is said before the first data row. */

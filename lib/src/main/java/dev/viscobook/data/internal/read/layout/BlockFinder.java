@@ -1,5 +1,6 @@
 package dev.viscobook.data.internal.read.layout;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.InputException;
 import dev.viscobook.data.internal.read.dialogue.ColumnChoices;
@@ -31,7 +32,7 @@ final class BlockFinder {
   private final List<Block> blocks = new ArrayList<>();
   private final List<Integer> pending = new ArrayList<>();
   private final Map<Integer, TextRow> analysed = new HashMap<>();
-  private IntStream.Builder run = IntStream.builder();
+  private final IntArrayList run = new IntArrayList();
   private Caption runCaption = new Caption(List.of());
   private Caption footnotes = new Caption(List.of());
   private final DataRows dataRows;
@@ -54,7 +55,7 @@ final class BlockFinder {
     }
     if (!blocks.isEmpty()) {
       while (!pending.isEmpty() && dataRows.isMistyped(pending.get(0))) {
-        run.add(pending.remove(0));
+        run.add(pending.remove(0).intValue());
       }
       closeRun();
       footnotes = skip(pending);
@@ -143,7 +144,7 @@ final class BlockFinder {
     dataRows.expectLike(cells, header);
     List<Integer> unmeasured =
         unused.stream().filter(r -> r > top && dataRows.describesSample(grid.cells(r))).toList();
-    unmeasured.forEach(run::add);
+    run.addAll(unmeasured);
     unused.removeAll(unmeasured);
     runCaption = caption(unused.stream().filter(r -> r > top).toList());
     skip(
@@ -195,7 +196,7 @@ final class BlockFinder {
       }
     } else {
       // Words where the numbers belong are for the reader of cells to refuse.
-      pending.stream().filter(dataRows::isSpoiltData).forEach(run::add);
+      run.addAll(pending.stream().filter(dataRows::isSpoiltData).toList());
       pending.removeIf(dataRows::isSpoiltData);
       skip(pending);
     }
@@ -308,7 +309,7 @@ final class BlockFinder {
   }
 
   private void closeRun() {
-    last().sections().add(new Section(run.build().toArray(), runCaption));
-    run = IntStream.builder();
+    last().sections().add(new Section(run.toIntArray(), runCaption));
+    run.clear();
   }
 }

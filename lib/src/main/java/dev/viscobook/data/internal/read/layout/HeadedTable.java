@@ -28,7 +28,7 @@ public record HeadedTable(
     DecimalMarks marks) {
   /** Every data row. */
   public int[] rows() {
-    return sections.stream().flatMapToInt(section -> Arrays.stream(section.rows)).toArray();
+    return Section.rows(sections);
   }
 
   /** Whether a column holds values of such a role. */

@@ -114,18 +114,24 @@ final class PropertyList {
   private static int[] measuredRows(Grid grid, int column) {
     var rows = IntStream.builder();
     boolean found = false;
+    // A table of measurements repeats its fluid's name in every row.
+    String measuresNothing = "";
     for (int row = 0; row < grid.size() && (found || row < ROWS_SEARCHED); row++) {
       if (Numeral.isBare(grid.cell(row, column))) {
         return new int[0];
       }
       List<String> cells = grid.cells(row);
-      if (cells.stream().skip(column + 1).map(Numeral::of).anyMatch(Numeral::isReading)) {
+      String cell = grid.cell(row, column);
+      if ((cell.isEmpty() || !cell.equals(measuresNothing))
+          && cells.stream().skip(column + 1).map(Numeral::of).anyMatch(Numeral::isReading)) {
         Heading name = Heading.of(name(grid, row, column));
         if (name.role.isProperty()
             ? name.aspect == Aspect.VALUE
             : FractionNames.namesFattyAcid(name.text)) {
           rows.add(row);
           found = true;
+        } else if (!isState(cell)) {
+          measuresNothing = cell;
         }
       }
     }

@@ -1,5 +1,7 @@
 package dev.viscobook.data.internal.read.layout;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import dev.viscobook.data.internal.read.notation.Caption;
 
 /** A run of data rows, with the prose that stands over it. */
@@ -10,5 +12,12 @@ public final class Section {
   Section(int[] rows, Caption caption) {
     this.rows = rows;
     this.caption = caption;
+  }
+
+  /** The rows of all these, in turn. */
+  static int[] rows(List<Section> sections) {
+    var rows = new IntArrayList();
+    sections.forEach(section -> rows.addElements(rows.size(), section.rows));
+    return rows.toIntArray();
   }
 }

@@ -99,11 +99,25 @@ public final class Spelling {
 
   /** Without markup, footnote marks and look-alike characters; a superscript follows a caret. */
   public static String plain(String text) {
+    if (isAscii(text, "&<\\${}*+") && !text.contains("  ")) {
+      return text.strip();
+    }
     String plain =
         MARKUP.matcher(RAISED.matcher(withoutEntities(text)).replaceAll("^")).replaceAll("");
     plain = SUPERSCRIPT.matcher(FOOTNOTE_MARK.matcher(plain).replaceAll("")).replaceAll("^$0");
     plain = Normalizer.normalize(evened(plain), Normalizer.Form.NFKC);
     return SPACES.matcher(evened(plain)).replaceAll(" ").strip();
+  }
+
+  /** Whether it is all printable ASCII, with none of these marks. Such text needs no patterns. */
+  private static boolean isAscii(String text, String without) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || without.indexOf(c) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tables saved from a web page, as ILThermo's are, keep its numbered characters. */
@@ -124,6 +138,9 @@ public final class Spelling {
 
   /** In lower case and without accents. */
   static String folded(String text) {
+    if (isAscii(text, "")) {
+      return text.toLowerCase(Locale.ROOT);
+    }
     String parts = Normalizer.normalize(text, Normalizer.Form.NFD);
     return ACCENT.matcher(parts).replaceAll("").toLowerCase(Locale.ROOT);
   }

@@ -107,40 +107,46 @@ final class Plausibility {
   }
 
   private void checkHeadings() {
-    if (count(row -> temperatures[row] >= COLDEST_USUAL) == 0) {
+    if (!any(row -> temperatures[row] >= COLDEST_USUAL)) {
       notes.add("Every temperature is below 120 K. If they are in °C, correct the heading.");
     }
     // 293.15 under a heading in °C comes to 566.3 K.
     if (Arrays.stream(temperatures).allMatch(t -> t > 500 && Math.abs(t % 1 - 0.3) < 1e-6)) {
       notes.add("The temperatures look like kelvins under a heading in °C. Check the heading.");
     }
-    if (count(row -> pressures[row] == 0) > 0) {
+    if (any(row -> pressures[row] == 0)) {
       notes.add(
           "A pressure is 0, and was taken as absolute. If these are gauge pressures, say so in the"
               + " heading, as in barg.");
     }
     if (points.has(Columns.DENSITY)
         && !points.has(Columns.PHASE)
-        && count(row -> densities[row] >= DENSEST_GAS_AT_ONE_BAR) == 0) {
+        && !any(row -> densities[row] >= DENSEST_GAS_AT_ONE_BAR)) {
       notes.add(
           "Every density is below 2.5 kg/m³, as a gas's is. If they are in g/cm³, correct the"
               + " heading.");
     }
   }
 
-  private int count(IntPredicate test) {
-    int count = 0;
+  private boolean any(IntPredicate test) {
+    return first(test) >= 0;
+  }
+
+  /** The first row that passes; -1 if none does. */
+  private int first(IntPredicate test) {
     for (int row = 0; row < temperatures.length; row++) {
-      count += test.test(row) ? 1 : 0;
+      if (test.test(row)) {
+        return row;
+      }
     }
-    return count;
+    return -1;
   }
 
   /** Notes the first point that fails, and counts the others. */
   private void doubt(IntPredicate fails, String column, String complaint) {
-    int count = count(fails);
-    if (count > 0) {
-      int row = IntStream.range(0, temperatures.length).filter(fails).findFirst().orElseThrow();
+    int row = points.has(column) ? first(fails) : -1;
+    if (row >= 0) {
+      long count = IntStream.range(row, temperatures.length).filter(fails).count();
       String fluid = points.text("component1", row);
       notes.add(
           "%s (point %d%s%s). Check the value and its unit."
@@ -176,9 +182,11 @@ final class Plausibility {
    */
   private BitSet loneTemperatures() {
     var lone = new BitSet();
+    var starts = new boolean[temperatures.length];
+    naming.forEach(name -> points.markChanges(name, starts));
     int start = 0;
     for (int end = 1; end <= temperatures.length; end++) {
-      if (end == temperatures.length || !isSameFluid(start, end)) {
+      if (end == temperatures.length || starts[end]) {
         double apart = loneTemperature(Arrays.copyOfRange(temperatures, start, end));
         for (int row = start; row < end && !Double.isNaN(apart); row++) {
           lone.set(row, temperatures[row] == apart);
@@ -189,13 +197,23 @@ final class Plausibility {
     return lone;
   }
 
+  /** Whether every temperature is near the next in the file, so that none stands apart. */
+  private static boolean isUnbroken(double[] run) {
+    for (int i = 1; i < run.length; i++) {
+      if (!(Math.abs(run[i] - run[i - 1]) < LONE_TEMPERATURE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** NaN if none stands apart. */
   private static double loneTemperature(double[] run) {
-    Arrays.sort(run);
     int last = run.length - 1;
-    if (last < 2) {
+    if (last < 2 || isUnbroken(run)) {
       return Double.NaN;
     }
+    Arrays.sort(run);
     double step = 0;
     for (int i = 2; i < last; i++) {
       step = Math.max(step, run[i] - run[i - 1]);

@@ -1,5 +1,6 @@
 package dev.viscobook.data.internal.read.tidy;
 
+import org.jspecify.annotations.Nullable;
 import dev.viscobook.data.internal.Columns;
 import dev.viscobook.data.internal.read.format.SizeLimits;
 import dev.viscobook.internal.Numbers;
@@ -161,11 +162,22 @@ public final class Points {
   }
 
   boolean isSame(String name, int row, int other) {
-    Object column = columns.get(name);
+    return isSame(columns.get(name), row, other);
+  }
+
+  private static boolean isSame(@Nullable Object column, int row, int other) {
     if (column instanceof double[] numbers) {
       return Double.compare(numbers[row], numbers[other]) == 0;
     }
     return !(column instanceof String[] texts) || texts[row].equals(texts[other]);
+  }
+
+  /** Marks the rows in which a column differs from the row before. */
+  void markChanges(String name, boolean[] changes) {
+    Object column = columns.get(name);
+    for (int row = 1; row < size; row++) {
+      changes[row] |= !isSame(column, row - 1, row);
+    }
   }
 
   /** The spelling under which a name is kept, since a table's names ignore case. */
