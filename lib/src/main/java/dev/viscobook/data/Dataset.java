@@ -1,11 +1,9 @@
 package dev.viscobook.data;
 
-import java.io.OutputStream;
-import dev.viscobook.data.internal.CsvWriter;
 import dev.viscobook.InputException;
 import dev.viscobook.data.internal.ColumnLookup;
 import dev.viscobook.data.internal.Columns;
-import dev.viscobook.data.internal.TableText;
+import dev.viscobook.data.internal.CsvWriter;
 import dev.viscobook.data.internal.explore.ColumnFormula;
 import dev.viscobook.data.internal.explore.Description;
 import dev.viscobook.data.internal.explore.RowFilter;
@@ -17,6 +15,7 @@ import dev.viscobook.internal.NumberLists;
 import dev.viscobook.internal.Numbers;
 import dev.viscobook.units.Pressure;
 import dev.viscobook.units.Temperature;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +51,6 @@ public final class Dataset implements Summarized {
 
   private static final int MOST_LISTED = 30;
   private static final int GLANCE = 5;
-
 
   private final String name;
   private final TableRows content;

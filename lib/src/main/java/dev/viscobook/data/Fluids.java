@@ -1,7 +1,7 @@
 package dev.viscobook.data;
 
-import dev.viscobook.data.internal.Runs;
 import dev.viscobook.data.internal.Columns;
+import dev.viscobook.data.internal.Runs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
@@ -79,7 +78,7 @@ final class Fluids {
     var groups = new LinkedHashMap<List<Object>, IntArrayList>();
     var group = new IntArrayList();
     for (int row = 0; row < changes.length; row++) {
-      if (changes[row]) {
+      if (row == 0 || changes[row]) {
         var key = new Object[keys.size()];
         for (int i = 0; i < key.length; i++) {
           key[i] = i < components.size() ? key(keys.get(i).getString(row)) : keys.get(i).get(row);

@@ -1,11 +1,11 @@
 package dev.viscobook.data;
 
-import java.util.function.Predicate;
 import dev.viscobook.data.internal.ColumnLookup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;

@@ -1,13 +1,11 @@
 package dev.viscobook.data;
 
-import dev.viscobook.data.internal.CsvWriter;
 import dev.viscobook.InputException;
+import dev.viscobook.data.internal.CsvWriter;
 import dev.viscobook.data.internal.TableText;
 import dev.viscobook.data.internal.XlsxWriter;
 import dev.viscobook.internal.AtomicFiles;
-import java.io.OutputStreamWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import tech.tablesaw.api.Table;
@@ -48,10 +46,7 @@ public final class Tables {
    */
   public static void save(Table table, Path file) {
     switch (file.toString().toLowerCase(Locale.ROOT).replaceFirst(".*\\.", "")) {
-      case "csv" ->
-          AtomicFiles.write(
-              file,
-              out -> CsvWriter.write(table, out));
+      case "csv" -> AtomicFiles.write(file, out -> CsvWriter.write(table, out));
       case "xlsx" -> AtomicFiles.write(file, out -> XlsxWriter.write(table, out));
       case "md" -> AtomicFiles.write(file, toMarkdown(table));
       case "tex" -> AtomicFiles.write(file, toLatex(table));

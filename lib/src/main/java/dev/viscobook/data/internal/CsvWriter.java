@@ -35,7 +35,10 @@ public final class CsvWriter {
 
   private CsvWriter(Table table) {
     columns = table.columnArray();
-    changes = Arrays.stream(columns).map(column -> column instanceof DoubleColumn ? new boolean[0] : Runs.starts(column)).toArray(boolean[][]::new);
+    changes =
+        Arrays.stream(columns)
+            .map(column -> column instanceof DoubleColumn ? new boolean[0] : Runs.starts(column))
+            .toArray(boolean[][]::new);
     lastCells = new byte[columns.length][];
   }
 
@@ -82,7 +85,8 @@ public final class CsvWriter {
       } else {
         if (changes[i][row]) {
           String text = Columns.text(columns[i], row);
-          lastCells[i] = (columns[i] instanceof NumericColumn<?> ? text : cell(text)).getBytes(UTF_8);
+          lastCells[i] =
+              (columns[i] instanceof NumericColumn<?> ? text : cell(text)).getBytes(UTF_8);
         }
         append(lastCells[i]);
       }

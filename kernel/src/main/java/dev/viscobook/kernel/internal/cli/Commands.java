@@ -9,8 +9,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -47,29 +50,9 @@ public final class Commands {
   public static int execute(String... args) {
     PrintStream err = System.err;
     Progress.listen(new TerminalProgress(err));
-    if (args.length == 2 && args[0].equals("kernel") && !args[1].startsWith("-")) {
-      // The user is waiting for the kernel, and picocli is slow to load.
-      try {
-        return KernelCommand.serve(Path.of(args[1]));
-      } catch (RuntimeException e) {
-        return failure(e, writer(err));
-      }
-    }
-    String wanted = args.length == 0 ? "" : args[0];
-    var headStart = HeadStart.of(wanted);
-    CommandLine line = commandLine(wanted);
-    line.setExecutionStrategy(
-        parsed -> {
-          headStart.join();
-          return new CommandLine.RunLast().execute(parsed);
-        });
-    line.setOut(writer(System.out)).setErr(writer(err));
-    if (args.length == 0) {
-      line.usage(line.getErr());
-      return 2;
-    }
     try {
-      return line.execute(args);
+      Callable<Integer> bare = withoutOptions(args);
+      return bare == null ? parseAndRun(args) : run(bare);
     } catch (OutOfMemoryError e) {
       err.println("Out of memory. Give Java more, for example with JDK_JAVA_OPTIONS=-Xmx4g.");
       return 1;
@@ -80,9 +63,54 @@ public final class Commands {
       err.println(Jdk.explanation());
       return 2;
     } finally {
+      DisplayUnits.reset();
+    }
+  }
+
+  /** A command that is given only its file has nothing to parse, and picocli is slow to load. */
+  private static @Nullable Callable<Integer> withoutOptions(String... args) {
+    if (args.length != 2 || args[1].startsWith("-")) {
+      return null;
+    }
+    try {
+      Path file = Path.of(args[1]);
+      return switch (args[0]) {
+        case "kernel" -> () -> KernelCommand.serve(file);
+        case "read" -> new ReadCommand(file);
+        default -> null;
+      };
+    } catch (InvalidPathException forPicocliToExplain) {
+      return null;
+    }
+  }
+
+  private static int run(Callable<Integer> command) {
+    try {
+      return command.call();
+    } catch (Exception e) {
+      return failure(e, writer(System.err));
+    }
+  }
+
+  private static int parseAndRun(String... args) {
+    String wanted = args.length == 0 ? "" : args[0];
+    var headStart = HeadStart.of(wanted);
+    CommandLine line = commandLine(wanted);
+    line.setExecutionStrategy(
+        parsed -> {
+          headStart.join();
+          return new CommandLine.RunLast().execute(parsed);
+        });
+    line.setOut(writer(System.out)).setErr(writer(System.err));
+    if (args.length == 0) {
+      line.usage(line.getErr());
+      return 2;
+    }
+    try {
+      return line.execute(args);
+    } finally {
       // After a misuse it may still be running, and the caller may go on to another command.
       headStart.handle((loaded, failure) -> wanted).join();
-      DisplayUnits.reset();
       line.getOut().flush();
       line.getErr().flush();
     }

@@ -1,6 +1,5 @@
 package dev.viscobook.kernel.internal.cli;
 
-import java.nio.charset.StandardCharsets;
 import dev.viscobook.InputException;
 import dev.viscobook.data.Tables;
 import dev.viscobook.fit.internal.ModelCatalog;
@@ -13,6 +12,7 @@ import dev.viscobook.kernel.internal.fitting.FitReport;
 import dev.viscobook.kernel.internal.fitting.FitRun;
 import dev.viscobook.kernel.internal.fitting.Fitted;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

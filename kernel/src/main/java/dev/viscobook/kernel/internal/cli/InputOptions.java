@@ -110,6 +110,14 @@ final class InputOptions {
       description = "With their units, to turn volume fractions into x1.")
   private String componentDensities = "";
 
+  /** For picocli, which sets the fields. */
+  InputOptions() {}
+
+  /** A file with no options. */
+  InputOptions(Path file) {
+    this.file = file;
+  }
+
   /** Reads the file, and says on standard error what was assumed. */
   Dataset read() {
     Dataset data = Dataset.read(file, states(layout()));

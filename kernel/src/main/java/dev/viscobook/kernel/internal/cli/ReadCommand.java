@@ -2,8 +2,6 @@ package dev.viscobook.kernel.internal.cli;
 
 import dev.viscobook.data.Dataset;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +23,14 @@ final class ReadCommand implements Callable<Integer> {
   private @Nullable Path out;
 
   @Mixin private InputOptions input;
+
+  /** For picocli, which sets the fields. */
+  ReadCommand() {}
+
+  /** With no options. */
+  ReadCommand(Path file) {
+    input = new InputOptions(file);
+  }
 
   @Override
   public Integer call() throws IOException {

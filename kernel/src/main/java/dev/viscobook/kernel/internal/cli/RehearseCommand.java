@@ -68,6 +68,7 @@ final class RehearseCommand implements Callable<Integer> {
 
     Path densities = Files.writeString(folder.resolve("densities.csv"), densities());
     run("read", densities);
+    run("read", densities, "--decimal", "point");
     run("fit", densities, "--model", "tait", "--by", "run");
     run("fit", densities, "--model", "tait", "--by", "run", "--json");
 

@@ -1,9 +1,8 @@
 package dev.viscobook.kernel.internal.cli;
 
-import dev.viscobook.data.internal.CsvWriter;
 import dev.viscobook.InputException;
 import dev.viscobook.data.Dataset;
-import dev.viscobook.data.internal.TableText;
+import dev.viscobook.data.internal.CsvWriter;
 import dev.viscobook.estimate.internal.table.StateRows;
 import dev.viscobook.internal.Csv;
 import dev.viscobook.internal.Progress;

@@ -1,15 +1,14 @@
 package dev.viscobook.kernel.internal.fitting;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import dev.viscobook.InputException;
 import dev.viscobook.data.Dataset;
 import dev.viscobook.data.Variable;
 import dev.viscobook.data.internal.Columns;
 import dev.viscobook.fit.internal.ModelProvider.Scope;
 import dev.viscobook.internal.Numbers;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

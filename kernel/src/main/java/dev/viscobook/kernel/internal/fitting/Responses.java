@@ -1,12 +1,12 @@
 package dev.viscobook.kernel.internal.fitting;
 
-import java.util.BitSet;
 import dev.viscobook.data.Dataset;
 import dev.viscobook.data.Variable;
 import dev.viscobook.data.internal.Levels;
 import dev.viscobook.fit.internal.Viscosities;
 import dev.viscobook.internal.D341;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Finds which property a part of a file is fitted in, and the rows that have it. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,16 @@ class ReadCommandTest {
     assertThat(ran.out())
         .isEqualTo("component1,T_K,p_MPa,viscosity_mPa_s\n'=A1,293.15,0.101325,1.5\n");
     assertThat(ran.err()).contains("one atmosphere");
+  }
+
+  /** With no option, the arguments are not parsed. */
+  @Test
+  void anOptionThatSaysNothingChangesNothing() throws IOException {
+    for (String text : List.of("T/K,η/cP\n300,1\n", "T/K,η/cP\n300,x\n310,2\n", "a,b\n1,2\n", "")) {
+      Path file = file(text);
+      assertThat(Ran.command("read", file)).isEqualTo(Ran.command("read", file, "--sheet="));
+    }
+    assertThat(Ran.command("read", "no\0file").status()).isEqualTo(2);
   }
 
   @Test

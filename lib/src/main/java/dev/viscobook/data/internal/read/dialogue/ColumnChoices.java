@@ -32,8 +32,7 @@ public final class ColumnChoices {
   }
 
   public boolean isMissing(String cell) {
-    return Numeral.isMissing(cell)
-        || (hasOwnGaps() && options.missing.contains(cell));
+    return Numeral.isMissing(cell) || (hasOwnGaps() && options.missing.contains(cell));
   }
 
   /** Whether the user has named gaps of their own, so that even a number may be one. */

@@ -1,9 +1,9 @@
 package dev.viscobook.data.internal.read.format;
 
-import java.util.Objects;
 import dev.viscobook.data.internal.read.notation.PlainNumber;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.RandomAccess;
 
 /**
@@ -18,11 +18,15 @@ public final class CellRow extends AbstractList<String> implements RandomAccess 
   /** The code of no cell. */
   public static final long UNSEEN = Long.MIN_VALUE;
 
-  private final long[] codes;
+  private final long[] page;
+  private final int start;
+  private final int size;
   private final List<String> texts;
 
-  CellRow(long[] codes, List<String> texts) {
-    this.codes = codes;
+  CellRow(long[] page, int start, int size, List<String> texts) {
+    this.page = page;
+    this.start = start;
+    this.size = size;
     this.texts = texts;
   }
 
@@ -32,7 +36,7 @@ public final class CellRow extends AbstractList<String> implements RandomAccess 
 
   /** A cell's code. Cells beyond the end of the row are empty. */
   public long code(int column) {
-    return column < codes.length ? codes[column] : EMPTY;
+    return column < size ? page[start + column] : EMPTY;
   }
 
   /** A cell; empty beyond the end of the row. */
@@ -43,11 +47,11 @@ public final class CellRow extends AbstractList<String> implements RandomAccess 
 
   @Override
   public String get(int column) {
-    return text(Objects.checkIndex(column, codes.length));
+    return text(Objects.checkIndex(column, size));
   }
 
   @Override
   public int size() {
-    return codes.length;
+    return size;
   }
 }

@@ -5,8 +5,10 @@ import dev.viscobook.data.internal.read.notation.Spelling;
 import dev.viscobook.internal.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The cells of a text file or a sheet. They are kept as the codes of {@link CellRow}. */
@@ -16,8 +18,9 @@ public final class Grid {
 
   private final String place;
   private final char separator;
-  private final List<long[]> rows = new ArrayList<>();
   private final List<String> texts = new ArrayList<>(List.of(""));
+  private final PagedRows rows = new PagedRows(texts);
+  private final Map<Integer, CellRow> replaced = new HashMap<>();
 
   /** By hash, the places of recent texts. Like cells share one, which keeps large files small. */
   private final int[] recent = new int[RECENT_CELLS];
@@ -34,21 +37,22 @@ public final class Grid {
   }
 
   public void add(List<String> cells) {
-    addCodes(codes(cells));
+    long[] codes = codes(cells);
+    addCodes(codes, codes.length);
   }
 
-  /** Takes the codes of at least one cell as its own next row. */
-  void addCodes(long[] cells) {
+  /** Adds a row of the first so many codes, which are at least one. */
+  void addCodes(long[] codes, int count) {
     if (rows.size() == SizeLimits.ROWS) {
       throw SizeLimits.exceeded(place, SizeLimits.ROWS + " rows");
     }
-    if (cells.length > SizeLimits.COLUMNS) {
+    if (count > SizeLimits.COLUMNS) {
       throw SizeLimits.exceeded(place(rows.size()), SizeLimits.COLUMNS + " columns");
     }
     if (rows.size() % 4096 == 0) {
       Progress.checkInterrupt();
     }
-    rows.add(cells);
+    rows.add(codes, count);
   }
 
   /** Adds a row of spaced text, with the start and end of each cell in its line. */
@@ -58,7 +62,8 @@ public final class Grid {
   }
 
   public void replace(int row, List<String> cells) {
-    rows.set(row, codes(cells));
+    long[] codes = codes(cells);
+    replaced.put(row, new CellRow(codes, 0, codes.length, texts));
   }
 
   private long[] codes(List<String> cells) {
@@ -110,7 +115,8 @@ public final class Grid {
   }
 
   public CellRow cells(int row) {
-    return new CellRow(rows.get(row), texts);
+    CellRow newer = replaced.isEmpty() ? null : replaced.get(row);
+    return newer == null ? rows.get(row) : newer;
   }
 
   /** A cell; empty beyond the end of its row. */

@@ -3,17 +3,16 @@ package dev.viscobook.data.internal.read.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.viscobook.data.internal.read.notation.PlainNumber;
-import dev.viscobook.data.internal.read.notation.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Splits UTF-8 as programs write it: one row on each line, and quotation marks only around a whole
  * cell. It works on the bytes, and makes no string for a plain number or for a cell like the one
- * above it, which is many times as quick as the general parser. At anything else it gives up, and that parser reads the file.
+ * above it, which is many times as quick as the general parser. At anything else it gives up, and
+ * that parser reads the file.
  */
 final class RegularText {
   /** No line may be longer, so no cell is over the limit. */
@@ -43,9 +42,7 @@ final class RegularText {
   static Optional<Grid> split(String name, InputStream in, char separator) throws IOException {
     var grid = new Grid(name, separator);
     boolean usual = ",;|\t".indexOf(separator) >= 0;
-    return usual && new RegularText(grid).fill(in)
-        ? Optional.of(grid)
-        : Optional.empty();
+    return usual && new RegularText(grid).fill(in) ? Optional.of(grid) : Optional.empty();
   }
 
   private boolean fill(InputStream in) throws IOException {
@@ -93,9 +90,7 @@ final class RegularText {
     if (buffer[at - 1] != '\n' && (buffer[at - 1] != '\r' || buffer[at++] != '\n')) {
       return false;
     }
-    var row = new long[count];
-    System.arraycopy(codes, 0, row, 0, count);
-    grid.addCodes(row);
+    grid.addCodes(codes, count);
     return true;
   }
 

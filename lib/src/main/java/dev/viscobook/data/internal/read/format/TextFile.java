@@ -1,7 +1,5 @@
 package dev.viscobook.data.internal.read.format;
 
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
 import dev.viscobook.InputException;
 import java.io.BufferedReader;
 import java.io.FilterReader;
@@ -9,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;

@@ -1,7 +1,6 @@
 package dev.viscobook.data.internal.read.layout;
 
 import dev.viscobook.data.internal.read.notation.Caption;
-import java.util.Arrays;
 import java.util.List;
 
 /**

@@ -1,16 +1,16 @@
 package dev.viscobook.data.internal.read.layout;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.InputException;
 import dev.viscobook.data.internal.read.dialogue.ColumnChoices;
 import dev.viscobook.data.internal.read.dialogue.ReadNotes;
+import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.read.format.Grid;
 import dev.viscobook.data.internal.read.layout.TextRow.RowKind;
 import dev.viscobook.data.internal.read.notation.Caption;
 import dev.viscobook.data.internal.read.notation.Heading;
 import dev.viscobook.data.internal.read.notation.Numeral;
 import dev.viscobook.data.internal.read.notation.Spelling;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Walks down a grid, and tells its headers and data from its titles and footnotes. */

@@ -1,11 +1,11 @@
 package dev.viscobook.data.internal.read.layout;
 
-import dev.viscobook.data.internal.read.format.CellRow;
-import dev.viscobook.data.internal.read.notation.PlainNumber;
 import dev.viscobook.data.internal.read.dialogue.ColumnChoices;
+import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.read.format.Grid;
 import dev.viscobook.data.internal.read.notation.DecimalMarks;
 import dev.viscobook.data.internal.read.notation.Numeral;
+import dev.viscobook.data.internal.read.notation.PlainNumber;
 import dev.viscobook.data.internal.read.notation.WrittenUnit;
 import java.util.ArrayList;
 import java.util.List;

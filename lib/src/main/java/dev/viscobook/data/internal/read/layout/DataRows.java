@@ -1,7 +1,7 @@
 package dev.viscobook.data.internal.read.layout;
 
-import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.read.dialogue.ColumnChoices;
+import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.read.format.Grid;
 import dev.viscobook.data.internal.read.notation.Heading;
 import dev.viscobook.data.internal.read.notation.Numeral;

@@ -6,7 +6,6 @@ import dev.viscobook.data.internal.read.notation.ColumnRole;
 import dev.viscobook.data.internal.read.notation.DecimalMarks;
 import dev.viscobook.data.internal.read.notation.Heading;
 import dev.viscobook.data.internal.read.notation.Heading.Aspect;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 

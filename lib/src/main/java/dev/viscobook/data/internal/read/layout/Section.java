@@ -1,8 +1,8 @@
 package dev.viscobook.data.internal.read.layout;
 
+import dev.viscobook.data.internal.read.notation.Caption;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import dev.viscobook.data.internal.read.notation.Caption;
 
 /** A run of data rows, with the prose that stands over it. */
 public final class Section {

@@ -1,6 +1,5 @@
 package dev.viscobook.data.internal.read.tidy;
 
-import org.jspecify.annotations.Nullable;
 import dev.viscobook.data.internal.Columns;
 import dev.viscobook.data.internal.read.format.SizeLimits;
 import dev.viscobook.internal.Numbers;
@@ -12,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 

@@ -1,9 +1,9 @@
 package dev.viscobook.data.internal.read.values;
 
-import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.Columns;
 import dev.viscobook.data.internal.read.dialogue.Dialogue;
 import dev.viscobook.data.internal.read.dialogue.ReadOptions;
+import dev.viscobook.data.internal.read.format.CellRow;
 import dev.viscobook.data.internal.read.layout.ColumnContents;
 import dev.viscobook.data.internal.read.layout.HeadedTable;
 import dev.viscobook.data.internal.read.meaning.Panel;

@@ -9,7 +9,6 @@ import dev.viscobook.data.internal.read.meaning.Panel;
 import dev.viscobook.data.internal.read.notation.Caption;
 import dev.viscobook.data.internal.read.notation.FixedState;
 import dev.viscobook.data.internal.read.tidy.Points;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;

@@ -20,7 +20,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RegularTextTest {
   private static final String SEPARATORS = ",;|\t";
   private static final List<String> PIECES =
-      List.of("", " ", "1.5", "Aa", "BB", "η", "#", "'", "\\", "\u00A0", "\u200B", "𝜌", "!");
+      List.of(
+          "",
+          "",
+          " ",
+          "1.5",
+          "07",
+          "12345678",
+          ".",
+          "Aa",
+          "BB",
+          "η",
+          "#",
+          "'",
+          "\\",
+          "\u00A0",
+          "\u200B",
+          "𝜌",
+          "!");
   private static final List<String> HAZARDS =
       List.of(
           "\"", "\"\"", "\n", "\r", "\r\n", "\t", ",", "\0", "\f", "\u0085", "\u2028", "\uFEFF");
@@ -57,6 +74,14 @@ class RegularTextTest {
       byte[] bytes = text.getBytes(UTF_8);
       assertThat(quick(bytes, ',')).contains(general(bytes, ','));
     }
+  }
+
+  @Test
+  void aCommaIsPartOfANumberOnlyWhereItIsNoSeparator() throws IOException {
+    byte[] text = "1,5;1,50\n1,5;1,5\n1,55;1,5\r\n".getBytes(UTF_8);
+    assertThat(quick(text, ';'))
+        .contains(List.of(List.of("1,5", "1,50"), List.of("1,5", "1,5"), List.of("1,55", "1,5")));
+    assertThat(quick(text, ',')).contains(general(text, ','));
   }
 
   @Test
@@ -98,6 +123,6 @@ class RegularTextTest {
   }
 
   private static List<List<String>> rows(Grid grid) {
-    return IntStream.range(0, grid.size()).mapToObj(grid::cells).toList();
+    return IntStream.range(0, grid.size()).mapToObj(row -> List.copyOf(grid.cells(row))).toList();
   }
 }
