@@ -34,19 +34,24 @@ def read(product: Product, results: Results) -> None:
     work = "`read` of 110,000 rows"
     if not (file := surfaces_file(product, results, work)):
         return
-    ours, before, reading, printing = in_turns(
-        7,
+    ours, with_option, before, reading, printing = in_turns(
+        15,
         [LAUNCHER, "read", file],
+        [LAUNCHER, "read", file, "--decimal", "point"],
         [released(), "read", file],
         [sys.executable, "-c", READ, file],
         [sys.executable, "-c", f"{READ}; table.to_csv(sys.stdout, index=False)", file],
     )
     results.race(work, ours.seconds, "pandas, which only reads", reading.seconds)
+    results.race(
+        f"{work}, with an option", with_option.seconds, "pandas, which only reads", reading.seconds
+    )
     results.race(work, ours.seconds, "pandas, which prints them too", printing.seconds)
     results.race(work, ours.seconds, RELEASE, before.seconds)
     rows = frame(ours).rename(columns={"component1": "component"})
     results.check(
-        ours.printed == before.printed and rows.equals(frame(printing)[rows.columns]),
+        ours.printed == with_option.printed == before.printed
+        and rows.equals(frame(printing)[rows.columns]),
         "`read` prints the release's text, with pandas's values,"
         f" in {peak_megabytes([LAUNCHER, 'read', file]):.0f} MB.",
     )
@@ -57,7 +62,7 @@ def fit(product: Product, results: Results) -> None:
     if not (file := surfaces_file(product, results, work)):
         return
     ours, before, script = in_turns(
-        5,
+        15,
         [LAUNCHER, "fit", file, *TAIT],
         [released(), "fit", file, *TAIT],
         [sys.executable, ROOT / "bench/fit_with_scipy.py", file],

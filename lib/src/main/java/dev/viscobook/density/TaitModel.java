@@ -11,8 +11,10 @@ import dev.viscobook.fit.Observations;
 import dev.viscobook.fit.Parameter;
 import dev.viscobook.fit.internal.diagnostics.Coupling;
 import dev.viscobook.internal.Numbers;
+import dev.viscobook.internal.Polynomial;
 import dev.viscobook.units.Pressure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,7 +116,8 @@ final class TaitModel extends Model {
   @Override
   protected List<String> warnings(double[] k, Observations points) {
     var data = new TaitData(points);
-    var warnings = new ArrayList<>(super.warnings(k, points));
+    var warnings =
+        new ArrayList<>(isPlainlyFinite(k, data) ? List.of() : super.warnings(k, points));
     if (data.isotherms == 1 && k[1] == 0 && k[2] == 0) {
       warnings.add(
           "The data are one isotherm, so a1, a2, b1 and b2 are held at 0, and the fit says nothing"
@@ -142,6 +145,35 @@ final class TaitModel extends Model {
     }
     misfit(k, data).ifPresent(warnings::add);
     return warnings;
+  }
+
+  /**
+   * Whether the surface stays within ten times the densest point all over the data's range, so that
+   * the search for a pole can be spared. While B + p is positive, the volume ratio is monotonic in
+   * B and in p, and so is least at one of their extremes.
+   */
+  private boolean isPlainlyFinite(double[] k, TaitData data) {
+    double densest = Outline.span(data.densities).upper();
+    Interval b = range(k[3], k[4], k[5], data.temperatures);
+    Interval density = range(k[0], k[1], k[2], data.temperatures);
+    boolean finite =
+        density.lower() > 0 && b.lower() + Math.min(reference, data.pressures.lower()) > 0;
+    for (double modulus : new double[] {b.lower(), b.upper()}) {
+      for (double p : new double[] {data.pressures.lower(), data.pressures.upper()}) {
+        double volumeRatio = 1 - k[6] * Math.log((modulus + p) / (modulus + reference));
+        finite &= density.upper() < 10 * densest * volumeRatio;
+      }
+    }
+    return finite;
+  }
+
+  /** The values that a + b·t + c·t² takes over a span of t. */
+  private static Interval range(double a, double b, double c, Interval span) {
+    double turn =
+        c == 0 ? span.lower() : Math.max(span.lower(), Math.min(span.upper(), -b / (2 * c)));
+    double[] values = {span.lower(), turn, span.upper()};
+    Arrays.setAll(values, i -> Polynomial.at(values[i], a, b, c));
+    return Outline.span(values);
   }
 
   private boolean isGasAtReference(double[] k, TaitData data) {

@@ -188,17 +188,15 @@ public abstract class Model implements Summarized {
   }
 
   final int indexOf(String parameter) {
-    List<String> names = symbols().subList(0, parameters.size());
-    if (!names.contains(parameter)) {
-      throw new InputException(
-          name
-              + " has no parameter "
-              + parameter
-              + ". Choose from "
-              + String.join(", ", names)
-              + ".");
+    for (int j = 0; j < parameters.size(); j++) {
+      if (parameters.get(j).name().equals(parameter)) {
+        return j;
+      }
     }
-    return names.indexOf(parameter);
+    throw new InputException(
+        "%s has no parameter %s. Choose from %s."
+            .formatted(
+                name, parameter, String.join(", ", symbols().subList(0, parameters.size()))));
   }
 
   @Override

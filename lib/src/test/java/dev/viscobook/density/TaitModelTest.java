@@ -50,6 +50,16 @@ class TaitModelTest {
         .isCloseTo(ofRefit, within(5e-4));
   }
 
+  /** B = 60 + b2·(T − 290)(T − 370) is least at 330 K, between the only two isotherms. */
+  @ParameterizedTest
+  @CsvSource({"0, false", "0.03, false", "0.04, true"})
+  void aGapBetweenTheIsothermsIsFound(double b2, boolean found) {
+    Dataset data = Grids.of(new double[] {290, 370}, MEGAPASCALS, (t, p) -> 800 + p / 2);
+    Fit fit = Tait.model().evaluate(data, 800, 0, 0, 60 + b2 * 290 * 370, -660 * b2, b2, 0.09);
+    assertThat(fit.warnings().stream().anyMatch(w -> w.contains("a pole or a gap")))
+        .isEqualTo(found);
+  }
+
   private static double sigma(Fit fit) {
     return fit.statistics().standardDeviation().orElseThrow();
   }

@@ -2,6 +2,7 @@ package dev.viscobook.kernel.internal.cli;
 
 import dev.viscobook.InputException;
 import dev.viscobook.data.Tables;
+import dev.viscobook.fit.Comparison;
 import dev.viscobook.fit.internal.ModelCatalog;
 import dev.viscobook.fit.internal.ModelProvider.Offer;
 import dev.viscobook.fit.internal.ModelProvider.Scope;
@@ -136,14 +137,20 @@ final class FitCommand implements Callable<Integer> {
       if (!json) {
         System.out.println(texts.get(i));
       }
-      fitted.comparison().stream()
-          .flatMap(ranking -> ranking.warnings().stream())
-          .forEach(note -> System.err.println("Note: " + note));
-      fitted
-          .warnings()
-          .forEach(warning -> System.err.println("Warning, " + fitted.series() + ": " + warning));
+      System.err.print(doubts(fitted));
     }
     run.failures().forEach(failure -> System.err.println(failure.message()));
+  }
+
+  private static String doubts(Fitted fitted) {
+    var lines = new StringBuilder();
+    for (String note : fitted.comparison().map(Comparison::warnings).orElse(List.of())) {
+      lines.append("Note: ").append(note).append(System.lineSeparator());
+    }
+    for (String warning : fitted.warnings()) {
+      lines.append("Warning, " + fitted.series() + ": " + warning).append(System.lineSeparator());
+    }
+    return lines.toString();
   }
 
   private void write(FitRun run) throws IOException {

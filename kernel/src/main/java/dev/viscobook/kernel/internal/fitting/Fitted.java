@@ -6,9 +6,9 @@ import dev.viscobook.data.internal.PlainText;
 import dev.viscobook.fit.Bootstrap;
 import dev.viscobook.fit.Comparison;
 import dev.viscobook.fit.Fit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /** One series' fit, with the comparison that chose its model and its bootstrap, if it has them. */
@@ -16,9 +16,9 @@ public record Fitted(
     String series, Fit fit, Optional<Comparison> comparison, Optional<Bootstrap> bootstrap) {
   /** The reasons to doubt it. */
   public List<String> warnings() {
-    return Stream.concat(
-            fit.warnings().stream(), bootstrap.stream().flatMap(b -> b.warnings().stream()))
-        .toList();
+    var warnings = new ArrayList<>(fit.warnings());
+    bootstrap.ifPresent(intervals -> warnings.addAll(intervals.warnings()));
+    return warnings;
   }
 
   /** For a terminal, without the warnings. */

@@ -55,6 +55,19 @@ class FitCommandTest {
     return fits(ran).get(0).getAsJsonObject("parameters").getAsJsonObject(name);
   }
 
+  @ParameterizedTest
+  @CsvSource({"'300,0.1,9', true", "'300,0.1,5.5', false", "'300,0.2,9', false"})
+  void doubtsASeriesOnlyIfItDisagreesAtOneState(String last, boolean doubted) throws IOException {
+    String rows =
+        IntStream.range(0, 200)
+            .mapToObj(i -> (300 + i / 2) + "," + (i % 2 == 0 ? "0.1" : "0.15") + ",5\n")
+            .collect(Collectors.joining());
+    Ran ran = Ran.command("fit", file("T/K,p/MPa,η/cP\n" + rows + last), "--model", "andrade");
+    assertThat(ran.err().contains("has both 5 and 9 mPa·s at 300 K and 0.1 MPa"))
+        .isEqualTo(doubted);
+    assertThat(ran.err().contains("several samples")).isEqualTo(doubted);
+  }
+
   @Test
   void printsTheDocumentedJson() throws IOException {
     Ran ran = Ran.command("fit", oil(), "--model", "andrade", "--json");

@@ -56,7 +56,7 @@ public final class Covariance {
     obstacle = findObstacle(length);
     int[] free = solution.bounds.inside(solution.point);
     if (solution.outcome == Solution.Termination.CONVERGED && free.length > 0) {
-      decompose(solution.objective.linearise(solution.point, free));
+      decompose(solution.linearisation());
     }
     if (obstacle.isPresent() || free.length == 0) {
       deviations = List.of();
@@ -119,11 +119,11 @@ public final class Covariance {
     if (loss == Loss.SIXTH_POWER) {
       // Its asymptotic formula rests on the very residuals that it flattens. With normal errors,
       // its distance from least squares is independent of that fit's error, and adds to it.
-      int[] free = solution.bounds.inside(solution.point);
-      double distance = solution.objective.linearise(solution.point, free).removable();
+      Linearisation squares = solution.linearisation();
+      double distance = squares.removable();
       double apart = distance * distance;
       double left = Math.max(0, scatter * scatter - apart / degreesOfFreedom);
-      return Math.sqrt(left + apart / free.length);
+      return Math.sqrt(left + apart / squares.free().length);
     }
     double robust = LossMinimiser.robustScatter(residuals, parameters);
     if (robust <= NEGLIGIBLE * scatter) {

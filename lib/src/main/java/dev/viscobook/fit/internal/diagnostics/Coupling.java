@@ -78,7 +78,7 @@ public final class Coupling {
         double[] first = columns.apply(earlier.column());
         double[] second = columns.apply(later.column());
         double[] x = whereBothAreFinite(first, second);
-        double[] y = whereBothAreFinite(second, first);
+        double[] y = x.length == second.length ? second : whereBothAreFinite(second, first);
         of(earlier, x, later, y, 2)
             .or(() -> of(later, y, earlier, x, FEWEST_FOR_REVERSE))
             .ifPresent(found::add);

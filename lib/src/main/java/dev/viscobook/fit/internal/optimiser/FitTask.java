@@ -3,7 +3,6 @@ package dev.viscobook.fit.internal.optimiser;
 import dev.viscobook.fit.Coordinates;
 import dev.viscobook.fit.Model;
 import dev.viscobook.fit.internal.SortedPoints;
-import java.util.stream.IntStream;
 
 /** What is to be fitted and how, with the parts of the model that only the search may call. */
 public interface FitTask {
@@ -25,8 +24,11 @@ public interface FitTask {
 
   /** The number of stages; usually one. */
   default int stages() {
-    int parameters = model().parameters().size();
-    return IntStream.range(0, parameters).map(this::stageOfParameter).max().orElse(0) + 1;
+    int last = 0;
+    for (int j = 0; j < model().parameters().size(); j++) {
+      last = Math.max(last, stageOfParameter(j));
+    }
+    return last + 1;
   }
 
   /** The number of parameters that are not fixed. */

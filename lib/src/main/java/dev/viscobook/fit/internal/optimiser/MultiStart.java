@@ -4,6 +4,7 @@ import dev.viscobook.InputException;
 import dev.viscobook.fit.Coordinates;
 import dev.viscobook.fit.FitException;
 import dev.viscobook.fit.Interval;
+import dev.viscobook.fit.Loss;
 import dev.viscobook.fit.Model;
 import dev.viscobook.fit.internal.Wording;
 import dev.viscobook.fit.internal.optimiser.LossMinimiser.End;
@@ -102,7 +103,8 @@ public final class MultiStart {
             bounds,
             point,
             parameters.clone(),
-            outcome);
+            outcome,
+            null);
     for (int i = 0; i < residuals.size(); i++) {
       if (!Double.isFinite(solution.calculated[i])) {
         throw new InputException(
@@ -221,8 +223,15 @@ public final class MultiStart {
               + " bound a parameter, or choose a simpler model.");
     }
     Termination outcome = end.isOptimum() ? Termination.CONVERGED : Termination.DRIFTING;
+    boolean squares = options.loss() == Loss.LEAST_SQUARES && task.stages() == 1;
     return new Solution(
-        task, new Objective(residuals, coordinates), bounds, end.point(), parameters, outcome);
+        task,
+        new Objective(residuals, coordinates),
+        bounds,
+        end.point(),
+        parameters,
+        outcome,
+        squares ? end.reached() : null);
   }
 
   public boolean isAllowed(double[] parameters) {

@@ -22,10 +22,16 @@ public final class Residuals {
   /** Each point's stated uncertainty over its natural scale; all 1 when unweighted. */
   private final double[] spread;
 
+  private final double[] scales;
+
   private Residuals(SortedPoints points, Residual kind, double[] spread) {
     this.points = points;
     this.kind = kind;
     this.spread = spread;
+    scales = new double[spread.length];
+    for (int i = 0; i < scales.length; i++) {
+      scales[i] = spread[i] * naturalScale(points.measured(i));
+    }
   }
 
   public static Residuals of(Model model, SortedPoints points, FitOptions options) {
@@ -47,11 +53,12 @@ public final class Residuals {
     var spread = new double[points.size()];
     Arrays.fill(spread, 1);
     var residuals = new Residuals(points, kind, spread);
-    if (options.weighted()) {
-      double[] stated = uncertainties(points, model.response().uncertaintyColumn());
-      Arrays.setAll(spread, i -> stated[i] / residuals.naturalScale(points.measured(i)));
+    if (!options.weighted()) {
+      return residuals;
     }
-    return residuals;
+    double[] stated = uncertainties(points, model.response().uncertaintyColumn());
+    Arrays.setAll(stated, i -> stated[i] / residuals.naturalScale(points.measured(i)));
+    return new Residuals(points, kind, stated);
   }
 
   private static double[] uncertainties(SortedPoints points, String column) {
@@ -94,7 +101,7 @@ public final class Residuals {
 
   /** The size, in the data's unit, of a residual of 1 at a point. */
   public double scale(int point) {
-    return spread[point] * naturalScale(points.measured(point));
+    return scales[point];
   }
 
   /** The root mean square of the weighting divisors, which a new point is taken to share. */
