@@ -54,7 +54,8 @@ class TaitModelTest {
   @ParameterizedTest
   @CsvSource({"0, false", "0.03, false", "0.04, true"})
   void aGapBetweenTheIsothermsIsFound(double b2, boolean found) {
-    Dataset data = Grids.of(new double[] {290, 370}, MEGAPASCALS, (t, p) -> 800 + p / 2);
+    Dataset data =
+        Grids.of(new double[] {290, 370}, new double[] {10, 20, 40, 60}, (t, p) -> 800 + p / 2);
     Fit fit = Tait.model().evaluate(data, 800, 0, 0, 60 + b2 * 290 * 370, -660 * b2, b2, 0.09);
     assertThat(fit.warnings().stream().anyMatch(w -> w.contains("a pole or a gap")))
         .isEqualTo(found);
