@@ -6,7 +6,6 @@ import dev.viscobook.data.Variable;
 import dev.viscobook.data.internal.Columns;
 import dev.viscobook.fit.internal.ModelProvider.Scope;
 import dev.viscobook.internal.Numbers;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -92,8 +91,10 @@ final class Parts {
     var byHash = new int[4 * Integer.highestOneBit(t.length + 1)];
     Arrays.fill(byHash, -1);
     for (int row = 0; row < t.length; row++) {
-      int slot = HashCommon.mix(31 * Double.hashCode(t[row]) + Double.hashCode(p[row]));
-      int first = byHash[slot &= byHash.length - 1];
+      // Knuth's multiplier spreads round numbers over the top bits.
+      int hash = (31 * Double.hashCode(t[row]) + Double.hashCode(p[row])) * 0x9E3779B9;
+      int slot = hash >>> Integer.numberOfLeadingZeros(byHash.length - 1);
+      int first = byHash[slot];
       while (first >= 0 && (t[first] != t[row] || p[first] != p[row])) {
         slot = (slot + 1) & (byHash.length - 1);
         first = byHash[slot];
