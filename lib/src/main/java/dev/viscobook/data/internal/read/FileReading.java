@@ -69,11 +69,14 @@ public final class FileReading {
   public static Reading parse(String name, String text, ReadOptions options) {
     ReadOptions inUtf8 = options.copy();
     inUtf8.encoding = StandardCharsets.UTF_8;
+    TablesawStart.begin();
     try {
       return FileFormats.open(
           name, text.getBytes(StandardCharsets.UTF_8), inUtf8, new Stages(name, inUtf8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      TablesawStart.await();
     }
   }
 }
