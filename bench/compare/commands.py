@@ -16,7 +16,7 @@ from .product import LAUNCHER, ROOT, ZAMBRANO, Product, released
 from .results import RELEASE, Results
 from .turns import in_turns
 
-REPORTS = 3
+REPORTS = 5
 
 
 def fit(_: Product, results: Results) -> None:

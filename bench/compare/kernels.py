@@ -17,7 +17,7 @@ from jupyter_client.manager import KernelManager
 from .product import JAR, LAUNCHER, Product, output, released
 from .results import RELEASE, Results, duration, table
 
-ROUNDS = 7
+ROUNDS = 15
 WARM_CELLS = 60
 MOVES = 40
 SLIDER = """

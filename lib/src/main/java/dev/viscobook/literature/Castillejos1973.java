@@ -45,12 +45,12 @@ public final class Castillejos1973 extends Publication {
             + " monograph, Universidad Nacional Autónoma de México, 1973.");
   }
 
-  /** The lost grid of Table 2.2.1.d, calibrated afresh. It takes a few seconds. */
+  /** The lost grid of Table 2.2.1.d, calibrated afresh. */
   public NomogramGrid liquidGrid() {
     return new NomogramGrid(printed("Table 2.2.1.d"), true);
   }
 
-  /** The lost grid of Table 2.2.2.d, calibrated afresh. It takes a few seconds. */
+  /** The lost grid of Table 2.2.2.d, calibrated afresh. */
   public NomogramGrid gasGrid() {
     return new NomogramGrid(printed("Table 2.2.2.d"), false);
   }

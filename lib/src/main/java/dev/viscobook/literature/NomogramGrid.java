@@ -6,11 +6,8 @@ import dev.viscobook.compound.Correlation;
 import dev.viscobook.data.Dataset;
 import dev.viscobook.data.Summarized;
 import dev.viscobook.data.Summary;
-import dev.viscobook.data.Variable;
 import dev.viscobook.fit.Fit;
 import dev.viscobook.fit.Loss;
-import dev.viscobook.fit.Model;
-import dev.viscobook.fit.ModelDefinition;
 import dev.viscobook.fit.Prediction;
 import dev.viscobook.fit.Residual;
 import dev.viscobook.internal.Numbers;
@@ -87,27 +84,6 @@ public final class NomogramGrid implements Summarized {
     return temperature.map(Temperature::kelvin).orElse(0.0);
   }
 
-  /** The scale of temperature is a power of T for liquids (§2.2.1.d), and ln T for gases. */
-  private Model model() {
-    ModelDefinition grid =
-        Model.define(
-                "grid",
-                Variable.VISCOSITY,
-                Variable.of("X"),
-                Variable.of("Y"),
-                Variable.TEMPERATURE)
-            .withParameter("a", 1)
-            .withParameter("b", liquid ? -3 : -6)
-            .withParameter("c", 0.1)
-            .withParameter("d", liquid ? -1 : 1)
-            .withParameter("e", liquid ? -1 : 0.1)
-            .withParameter("g", 0.02);
-    String ruler = "; exp(a + e*u + (b + c*Y + d*u)/(1 + g*(X - 10)))";
-    return liquid
-        ? grid.withParameter("n", -1).as("u = ((T/300)^n - 1)/n" + ruler)
-        : grid.as("u = ln(T/300)" + ruler);
-  }
-
   private Fit calibrated(List<Point> known) {
     Dataset data =
         Dataset.named("the listed fluids")
@@ -115,7 +91,11 @@ public final class NomogramGrid implements Summarized {
             .with("Y", known.stream().mapToDouble(Point::y).toArray())
             .with("T_K", known.stream().mapToDouble(Point::kelvin).toArray())
             .with("viscosity_mPa_s", known.stream().mapToDouble(Point::centipoise).toArray());
-    return model().fitter().withResidual(Residual.LOGARITHMIC).withLoss(Loss.HUBER).fit(data);
+    return new RulerModel(liquid)
+        .fitter()
+        .withResidual(Residual.LOGARITHMIC)
+        .withLoss(Loss.HUBER)
+        .fit(data);
   }
 
   private Table leaveEachOut() {
