@@ -2,6 +2,7 @@ package dev.viscobook.kernel.internal.notebook;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonNull;
+import dev.viscobook.kernel.internal.session.CompilerFiles;
 import dev.viscobook.kernel.internal.session.Failure;
 import dev.viscobook.kernel.internal.session.Output;
 import dev.viscobook.kernel.internal.session.Session;
@@ -39,10 +40,15 @@ public final class NotebookRunner {
    * @param keepGoing whether to run the cells after one that fails
    */
   public static Run run(Notebook notebook, Output echo, boolean keepGoing) {
+    return run(notebook, echo, keepGoing, new CompilerFiles());
+  }
+
+  /** The same for one of many notebooks, which are run in turn. */
+  public static Run run(Notebook notebook, Output echo, boolean keepGoing, CompilerFiles files) {
     Notebook executed = notebook.copy();
     List<Cell> cells = executed.cells();
     var failures = new ArrayList<FailedCell>();
-    try (var session = new Session()) {
+    try (var session = new Session(files)) {
       int count = 0;
       for (int number = 1; number <= cells.size(); number++) {
         Cell cell = cells.get(number - 1);

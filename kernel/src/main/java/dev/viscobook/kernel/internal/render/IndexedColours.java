@@ -48,9 +48,7 @@ final class IndexedColours {
     var shades = new LinkedHashMap<Integer, Shade>();
     var runs = new ArrayList<Run>();
     for (int from = 0; from < bgr.length; ) {
-      // The run ends where a pixel first differs from the one before it.
-      int same = Arrays.mismatch(bgr, from, bgr.length - 3, bgr, from + 3, bgr.length);
-      int length = same < 0 ? (bgr.length - from) / 3 : same / 3 + 1;
+      int length = runLength(bgr, from);
       int rgb = (bgr[from] & 0xFF) | (bgr[from + 1] & 0xFF) << 8 | (bgr[from + 2] & 0xFF) << 16;
       Shade shade = shades.computeIfAbsent(rgb, Shade::new);
       shade.pixels += length;
@@ -69,6 +67,16 @@ final class IndexedColours {
       next += run.length;
     }
     return reduced;
+  }
+
+  /** The run ends where a pixel first differs from the one before it. */
+  private static int runLength(byte[] bgr, int from) {
+    // Most runs are one pixel of an edge, for which the general search is slow to start.
+    if (from + 3 < bgr.length && bgr[from] != bgr[from + 3]) {
+      return 1;
+    }
+    int same = Arrays.mismatch(bgr, from, bgr.length - 3, bgr, from + 3, bgr.length);
+    return same < 0 ? (bgr.length - from) / 3 : same / 3 + 1;
   }
 
   /** Takes, again and again, the colour whose pixels are the most wrong in all. */

@@ -7,6 +7,7 @@ import dev.viscobook.kernel.internal.notebook.Notebook;
 import dev.viscobook.kernel.internal.notebook.NotebookRunner;
 import dev.viscobook.kernel.internal.page.LedgerRow;
 import dev.viscobook.kernel.internal.page.Page;
+import dev.viscobook.kernel.internal.session.CompilerFiles;
 import dev.viscobook.kernel.internal.session.Output;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -38,15 +39,16 @@ public final class NotebookWorker {
     Progress.listen((work, ended) -> {});
     ChildJvm.endWithParent();
     var gson = new Gson();
+    var files = new CompilerFiles();
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
       Request request = gson.fromJson(line, Request.class);
       answers.println(
-          ANSWER + gson.toJson(run(Notebook.parse(request.name, request.text), folder)));
+          ANSWER + gson.toJson(run(Notebook.parse(request.name, request.text), folder, files)));
     }
   }
 
-  private static Outcome run(Notebook notebook, Path folder) {
-    NotebookRunner.Run run = NotebookRunner.run(notebook, Output.NONE, false);
+  private static Outcome run(Notebook notebook, Path folder, CompilerFiles files) {
+    NotebookRunner.Run run = NotebookRunner.run(notebook, Output.NONE, false, files);
     Page page =
         Page.folded(run.executed())
             .withLink("Executed notebook", IndexPage.address(notebook.name()))

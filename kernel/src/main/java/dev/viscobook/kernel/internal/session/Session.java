@@ -30,11 +30,20 @@ public final class Session implements AutoCloseable {
 
   /** Starts a session. */
   public Session() {
+    this(new CompilerFiles());
+  }
+
+  /** Starts a session, after any other that had these files has been closed. */
+  public Session(CompilerFiles files) {
     // A process may run several notebooks, and each starts in the same units.
     Units.reset();
     // Tablesaw loads while the compiler does, and where no interrupt can ruin its initialiser.
     Worker.daemon("tablesaw").newThread(() -> Table.create()).start();
-    shell = JShell.builder().executionEngine(engine, Map.of()).fileManager(index::guard).build();
+    shell =
+        JShell.builder()
+            .executionEngine(engine, Map.of())
+            .fileManager(fresh -> index.guard(files.inPlaceOf(fresh)))
+            .build();
     assistant = new Assistant(shell.sourceCodeAnalysis(), index, engine.variables);
     evaluator = new Evaluator(shell, engine, tracebacks, assistant, this::warn);
     magics = new Magics(shell, evaluator, engine.worker);
