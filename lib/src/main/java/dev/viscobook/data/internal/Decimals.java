@@ -63,7 +63,7 @@ public final class Decimals {
     return end;
   }
 
-  /** Java's quick compiler divides a long ten times as slowly as it multiplies one. */
+  /** Java's quick compiler does not turn the slow division of a long into this product. */
   private static long tenth(long number) {
     return number <= Integer.MAX_VALUE ? (number * 0xCCCCCCCDL) >>> 35 : number / 10;
   }

@@ -15,40 +15,25 @@ import java.util.List;
 
 /** The JSON that the fit command prints. A figure that cannot be had is null. */
 public final class FitJson {
-  private static final String INDENT = "  ";
-
-  private interface Content {
-    void write(JsonWriter json) throws IOException;
-  }
-
   private FitJson() {}
 
-  /** The document. */
+  /** The document. Its fits are written on all cores. */
   public static String of(List<Fitted> fits) {
-    // Writing the numbers of hundreds of fits takes long enough to share among the cores.
-    List<String> entries =
-        fits.parallelStream()
-            .map(fitted -> text(json -> write(fitted, json)).replace("\n", "\n" + INDENT + INDENT))
-            .toList();
-    return text(
-        json -> {
-          json.beginObject().name("fits").beginArray();
-          for (String entry : entries) {
-            json.jsonValue(entry);
-          }
-          json.endArray().endObject();
-        });
+    List<String> objects = fits.parallelStream().map(FitJson::object).toList();
+    return objects.isEmpty()
+        ? "{\n  \"fits\": []\n}"
+        : "{\n  \"fits\": [\n    " + String.join(",\n    ", objects) + "\n  ]\n}";
   }
 
-  private static String text(Content content) {
+  private static String object(Fitted fitted) {
     var text = new StringWriter();
     try (var json = new JsonWriter(text)) {
-      json.setIndent(INDENT);
-      content.write(json);
+      json.setIndent("  ");
+      write(fitted, json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString();
+    return text.toString().replace("\n", "\n    ");
   }
 
   private static void write(Fitted fitted, JsonWriter json) throws IOException {

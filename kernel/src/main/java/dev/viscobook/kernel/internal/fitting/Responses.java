@@ -6,7 +6,6 @@ import dev.viscobook.data.internal.Levels;
 import dev.viscobook.fit.internal.Viscosities;
 import dev.viscobook.internal.D341;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /** Finds which property a part of a file is fitted in, and the rows that have it. */
@@ -41,13 +40,13 @@ final class Responses {
     if (columns.stream().anyMatch(Responses::isFull)) {
       return data;
     }
-    var any = new BitSet();
+    var any = new boolean[data.size()];
     for (double[] values : columns) {
       for (int row = 0; row < values.length; row++) {
-        any.set(row, any.get(row) || !Double.isNaN(values[row]));
+        any[row] |= !Double.isNaN(values[row]);
       }
     }
-    return data.rows(any::get);
+    return data.rows(row -> any[row]);
   }
 
   private static boolean isFull(double[] values) {

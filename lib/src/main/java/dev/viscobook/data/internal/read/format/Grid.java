@@ -77,9 +77,12 @@ public final class Grid {
   /** The code of a cell, without the blanks around it. */
   long code(String written) {
     String cell = Spelling.trimmed(written);
+    if (cell.isEmpty()) {
+      return CellRow.EMPTY;
+    }
     long number = PlainNumber.of(cell);
-    if (cell.isEmpty() || number != PlainNumber.NONE) {
-      return cell.isEmpty() ? CellRow.EMPTY : number;
+    if (number != PlainNumber.NONE) {
+      return number;
     }
     int slot = cell.hashCode() & (RECENT_CELLS - 1);
     if (!cell.equals(texts.get(recent[slot]))) {

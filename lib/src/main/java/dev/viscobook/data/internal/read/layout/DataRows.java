@@ -109,11 +109,11 @@ final class DataRows {
   }
 
   /** Whether the row has numbers or gaps wherever the table's first row had numbers. */
-  private boolean fits(List<String> cells) {
+  private boolean fits(CellRow cells) {
     boolean measured = false;
     boolean labelled = false;
     for (int column : numberColumns) {
-      String cell = column < cells.size() ? cells.get(column) : "";
+      String cell = cells.text(column);
       Numeral numeral = Numeral.of(cell);
       if (numeral == null && !choices.isMissing(cell)) {
         return false;

@@ -37,9 +37,7 @@ public final class Points {
     if (size % ROWS_BETWEEN_INTERRUPTS == 0) {
       Progress.checkInterrupt();
     }
-    if (size == capacity) {
-      reserve(1);
-    }
+    reserve(1);
     size++;
   }
 

@@ -13,7 +13,7 @@ import tech.tablesaw.columns.strings.ShortDictionaryMap.ShortDictionaryBuilder;
  */
 final class TextColumns {
   /** A shorter column is made soon enough by tablesaw, and kept in less memory. */
-  static final int FEWEST_ROWS = 256;
+  private static final int FEWEST_ROWS = 256;
 
   // The keys of tablesaw's dictionary lie between these two.
   private static final short NO_KEY = Short.MIN_VALUE;
